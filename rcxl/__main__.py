@@ -1,0 +1,5 @@
+import sys
+
+from rcxl.cli import main
+
+sys.exit(main())

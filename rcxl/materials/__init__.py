@@ -1,0 +1,1 @@
+"""Stress-strain diagrams and the code catalogues."""

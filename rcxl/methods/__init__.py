@@ -1,0 +1,1 @@
+"""The five methods, in N and mm, on sections that are already read and checked."""

@@ -1,0 +1,1 @@
+"""Templates, calculation sheets and schedules."""
