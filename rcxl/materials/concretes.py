@@ -1,0 +1,210 @@
+"""Making a concrete from a class, from measured values, or from points."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+from rcxl.errors import InputError
+from rcxl.materials import curves, dbn, ec2, sp63
+from rcxl.materials.concrete import Code, Concrete
+from rcxl.materials.diagram import Diagram, Point, cut_at, through
+from rcxl.materials.properties import OURS, Key, Properties, Source
+from rcxl.materials.tables import branches, secant_modulus
+from rcxl.steps import Given, Standing
+
+KEYS = {
+    "diagram": Key("Diagram", words=("bilinear", "trilinear", "parabola", "polynomial", "sargin")),
+    "values": Key("Kind of values", words=("design", "characteristic", "mean")),
+    "duration": Key("Duration of load", words=("short", "long")),
+    "humidity": Key("Air humidity", words=sp63.HUMIDITIES),
+    "gamma_b": Key("Factor on the strengths", "", 0.3, 1.5),
+    "gamma_c": Key("Partial factor", "", 1, 2),
+    "alpha_cc": Key("Long-term factor", "", 0.5, 1),
+    "Rb": Key("Compressive strength", "MPa", 1, 250),
+    "Rbt": Key("Tensile strength", "MPa", 0.01, 25),
+    "Eb": Key("Initial modulus", "MPa", 500, 100000),
+    "creep": Key("Creep coefficient", "", 0, 10),
+    "density": Key("Density", "kg/m³", 200, 6000),
+    "eps_b1": Key("Strain at the knee", "", 1e-6, 0.03),
+    "eps_b0": Key("Strain at the peak", "", 1e-4, 0.03),
+    "eps_bu": Key("Limit strain", "", 1e-4, 0.05),
+    "eps_bt1": Key("Tensile strain at the knee", "", 1e-6, 0.003),
+    "eps_bt0": Key("Tensile strain at the peak", "", 1e-6, 0.003),
+    "eps_btu": Key("Cracking strain", "", 1e-6, 0.005),
+    "n": Key("Exponent of the parabola", "", 1, 4),
+    "beta_u": Key("Share of the strength at the limit strain", "", 0.05, 1),
+    **{f"a{k}": Key(f"Coefficient {k} of the polynomial", "", -100, 100) for k in range(1, 6)},
+}
+_CATALOGUES = {Code.SP63: sp63.offer_concrete, Code.EC2: ec2.offer_concrete, Code.DBN: dbn.offer_concrete}
+CLASSES = {
+    Code.SP63: (*sp63.CONCRETES, *sp63.LIGHTWEIGHT_MODULI),
+    Code.EC2: ec2.CONCRETES,
+    Code.DBN: tuple(dbn.CONCRETES),
+}
+
+
+def make_concrete(
+    name: str, code: Code | None, grade: str | None, given: Mapping[str, Any], default_diagram: str | None = None
+) -> Concrete:
+    """The class `grade` of `code` with the changes `given`; without a class, the given values alone."""
+    properties = Properties("concrete", KEYS, given)
+    if default_diagram:
+        properties.offer(OURS, diagram=default_diagram)
+    if code and grade:
+        _CATALOGUES[code](grade, properties)
+    else:
+        _offer_for_measured(properties)
+    Rb = properties.take("Rb")
+    Rbt, Eb, creep, density = map(properties.take_if_known, ("Rbt", "Eb", "creep", "density"))
+    if Rbt is not None and Rbt > Rb:
+        raise InputError(f"Rbt = {Rbt:g} exceeds Rb = {Rb:g}.")
+    compression = _COMPRESSION[properties.take("diagram")](properties).extended()
+    eps_bu = properties.take("eps_bu")
+    return Concrete(
+        name,
+        code or Code.SP63,
+        Rb,
+        compression,
+        compression,
+        eps_bu,
+        eps_bu if compression.falls else _uniform_limit(properties),
+        _tension(properties, brittle=code in (Code.EC2, Code.DBN)) if Rbt and (Eb or "eps_bt1" in properties) else None,
+        Rbt,
+        Eb,
+        creep,
+        density,
+        properties.take("duration") == "long",
+        properties.used(),
+    )
+
+
+def concrete_from_points(points: Sequence[Point]) -> Concrete:
+    """Points with negative strain are the tension branch, which is then always at work."""
+    tension, compression = branches(points, "concrete")
+    if not compression:
+        raise InputError("The concrete table has no point in compression. Compression is positive.")
+    Rb, Eb = max(stress for _, stress in compression), secant_modulus(compression)
+    Rbt = max(stress for _, stress in tension) if tension else None
+    if Eb < KEYS["Eb"].low or (Rb > KEYS["Rb"].high and Eb > KEYS["Eb"].high):
+        raise InputError(f"The concrete table has a modulus of {Eb:.3g} MPa. Give plain strains (0.002), then MPa.")
+    if Rbt and Rbt > Rb:
+        raise InputError("The concrete table is stronger in tension than in compression. Compression is positive.")
+    diagram, eps_bu = through(compression).extended(), compression[-1][0]
+    properties = (
+        Given("diagram", "table", "", KEYS["diagram"].title),
+        Given("Rb", Rb, "MPa", KEYS["Rb"].title, "greatest stress in the table"),
+        Given("eps_bu", eps_bu, "", KEYS["eps_bu"].title, "last point of the table"),
+    )
+    cracking = through(tension) if tension else None
+    concrete = Concrete("table", Code.SP63, Rb, diagram, diagram, eps_bu, eps_bu, cracking, Rbt, Eb)
+    return (concrete.with_tension() if tension else concrete)._replace(properties=properties)
+
+
+def _offer_for_measured(properties: Properties) -> None:
+    properties.offer(OURS, diagram="polynomial" if "a1" in properties or "beta_u" in properties else "bilinear")
+    limits = sp63.strains(properties)
+    borrowed = Source("as SP 63.13330", Standing.ASSUMED)
+    if properties.take("diagram") != "polynomial":
+        properties.offer(borrowed, eps_bu=limits["eps_bu"])
+    if "Eb" not in properties:
+        properties.offer(borrowed, eps_b1=limits["eps_b1"])
+    # A limit strain that the user gives holds for every shape of the strain plane.
+    own_limit = properties.take("diagram") == "bilinear" and "eps_bu" in properties.given
+    if properties.take("diagram") != "polynomial" and not own_limit:
+        properties.offer(borrowed, eps_b0=limits["eps_b0"])
+
+
+def _modulus(properties: Properties) -> float:
+    long_term = properties.take("duration") == "long"
+    return float(properties.take("Eb") / (1 + properties.take("creep") if long_term else 1))
+
+
+def _uniform_limit(properties: Properties) -> float:
+    eps_bu = properties.take("eps_bu")
+    if "eps_b0" not in properties:
+        return float(eps_bu)
+    knee = properties.take("eps_b1") if properties.take("diagram") == "bilinear" else 0
+    eps_b0 = properties.take("eps_b0")
+    return float(min(eps_b0 if "eps_b0" in properties.given else max(eps_b0, knee), eps_bu))
+
+
+def _not_beyond(properties: Properties, early: str, late: str) -> tuple[float, float]:
+    first, second = properties.take(early), properties.take(late)
+    if first > second:
+        raise InputError(f"The concrete has {early} = {first:.4g} beyond {late} = {second:.4g}.")
+    return first, second
+
+
+def _bilinear(properties: Properties) -> Diagram:
+    Rb = properties.take("Rb")
+    if "eps_b1" not in properties:
+        properties.offer(Source("Rb/Eb"), eps_b1=Rb / _modulus(properties))
+    eps_b1, eps_bu = _not_beyond(properties, "eps_b1", "eps_bu")
+    return through(cut_at([(eps_b1, Rb)], eps_bu))
+
+
+def _three_lines(R: float, E: float, eps_peak: float, eps_limit: float) -> Diagram:
+    if 0.6 * R / E >= eps_peak:
+        raise InputError(f"The trilinear diagram is elastic to {0.6 * R / E:.3g}, past its peak at {eps_peak:g}.")
+    return through(cut_at([(0.6 * R / E, 0.6 * R), (eps_peak, R)], eps_limit))
+
+
+def _trilinear(properties: Properties) -> Diagram:
+    return _three_lines(properties.take("Rb"), _modulus(properties), *_not_beyond(properties, "eps_b0", "eps_bu"))
+
+
+def _parabola(properties: Properties) -> Diagram:
+    strains = _not_beyond(properties, "eps_b0", "eps_bu")
+    return curves.parabola_rectangle(properties.take("Rb"), *strains, properties.take("n", 2.0))
+
+
+def _sargin_branch(properties: Properties, strength: str, peak: str, limit: str) -> Diagram:
+    R, eps_peak = properties.take(strength), properties.take(peak)
+    k = _modulus(properties) * eps_peak / R
+    if not 1.05 <= k <= 50:
+        raise InputError(f"Sargin's diagram needs Eb·{peak}/{strength} from 1.05 to 50, not {k:.3g}. Change {peak}.")
+    half_strength = eps_peak * curves.sargin_half_strength(k)
+    if limit not in properties.given and properties.take(limit) > half_strength:
+        properties.replace(Source("where the stress has fallen by half", Standing.ASSUMED), limit, half_strength)
+    return curves.sargin(R, eps_peak, properties.take(limit), k)
+
+
+def _polynomial(properties: Properties) -> Diagram:
+    Rb = properties.take("Rb")
+    eps_c1, eps_cu1 = _not_beyond(properties, "eps_b0", "eps_bu")
+    keys = [f"a{k}" for k in range(1, 6)]
+    if "a1" in properties:
+        properties.offer(Source("not given"), **dict.fromkeys(keys, 0.0))
+    else:
+        if "beta_u" not in properties and not 6 <= Rb <= 35:
+            raise InputError("Our rule for beta_u, the stress at eps_cu1 over Rb, holds for Rb of 6 to 35. Give it.")
+        beta_u = properties.take("beta_u", 0.380 + 0.01635 * Rb, Source("our fit to the DBN curves", Standing.ASSUMED))
+        a = curves.polynomial_coefficients(1.1 * _modulus(properties) * eps_c1 / Rb, eps_cu1 / eps_c1, beta_u)
+        properties.offer(Source("DSTU B V.2.6-156, recalled", Standing.ASSUMED), **dict(zip(keys, a, strict=True)))
+    return curves.polynomial(Rb, eps_c1, eps_cu1, [properties.take(key) for key in keys])
+
+
+_COMPRESSION: dict[str, Callable[[Properties], Diagram]] = {
+    "bilinear": _bilinear,
+    "trilinear": _trilinear,
+    "parabola": _parabola,
+    "polynomial": _polynomial,
+    "sargin": lambda properties: _sargin_branch(properties, "Rb", "eps_b0", "eps_bu"),
+}
+
+
+def _tension(properties: Properties, brittle: bool) -> Diagram:
+    """The tension branch, of the same kind as the compression branch where a code gives one."""
+    Rbt, diagram = properties.take("Rbt"), properties.take("diagram")
+    if diagram in ("sargin", "trilinear"):
+        # SNiP's tensile strain at cracking, where the secant modulus is half the initial one.
+        eps_bt0 = properties.take("eps_bt0", 2 * Rbt / _modulus(properties), Source("2·Rbt/Eb", Standing.ASSUMED))
+        eps_btu = properties.take("eps_btu", 1.5 * eps_bt0, Source("1.5·eps_bt0", Standing.ASSUMED))
+        if diagram == "sargin":
+            return _sargin_branch(properties, "Rbt", "eps_bt0", "eps_btu")
+        return _three_lines(Rbt, _modulus(properties), eps_bt0, eps_btu)
+    if "eps_bt1" not in properties:
+        properties.offer(Source("Rbt/Eb", Standing.ASSUMED), eps_bt1=Rbt / _modulus(properties))
+    eps_bt1 = properties.take("eps_bt1")
+    default = (eps_bt1, "eps_bt1") if brittle else (2 * eps_bt1, "2·eps_bt1")
+    eps_btu = properties.take("eps_btu", default[0], Source(default[1], Standing.ASSUMED))
+    return through(cut_at([(eps_bt1, Rbt)], eps_btu))
