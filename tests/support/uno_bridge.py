@@ -1,0 +1,158 @@
+"""Drives LibreOffice for `libreoffice.py`, from whichever Python has `uno`. One JSON request and reply a line."""
+
+import json
+import sys
+import time
+import traceback
+
+import uno
+from com.sun.star.beans import PropertyValue
+from com.sun.star.connection import NoConnectException
+
+CONTENTS = 1 | 2 | 4 | 16  # CellFlags: numbers, dates, text and formulas
+ERROR_RESULT = 4  # FormulaResult.ERROR
+books = {}
+
+
+def connect(pipe):
+    local = uno.getComponentContext()
+    resolver = local.ServiceManager.createInstanceWithContext("com.sun.star.bridge.UnoUrlResolver", local)
+    deadline = time.monotonic() + 180
+    while True:
+        try:
+            return resolver.resolve(f"uno:pipe,name={pipe};urp;StarOffice.ComponentContext")
+        except NoConnectException:
+            if time.monotonic() > deadline:
+                raise
+            time.sleep(0.1)
+
+
+def service(name):
+    return context.ServiceManager.createInstanceWithContext(name, context)
+
+
+def properties(**values):
+    return tuple(PropertyValue(Name=name, Value=value) for name, value in values.items())
+
+
+class Book:
+    def __init__(self, document):
+        self.document = document
+        self.found = {}
+        document.enableAutomaticCalculation(False)
+
+    def area(self, place):
+        if place not in self.found:
+            self.found[place] = self.find(place)
+        return self.found[place]
+
+    def find(self, place):
+        sheet, _, address = place.rpartition("!")
+        names, sheets = self.document.NamedRanges, self.document.Sheets
+        if not sheet and names.hasByName(place):
+            return names.getByName(place).getReferredCells()
+        if not sheet and not any(map(str.isdigit, place)):
+            raise KeyError(f"no defined name {place}")
+        return (sheets.getByName(sheet.strip("'")) if sheet else sheets.getByIndex(0)).getCellRangeByName(address)
+
+    def set(self, values):
+        for place, value in values.items():
+            area = self.area(place)
+            area.clearContents(CONTENTS)
+            for r, row in enumerate(value if isinstance(value, list) else [value]):
+                for c, content in enumerate(row if isinstance(row, list) else [row]):
+                    if isinstance(content, str):
+                        area.getCellByPosition(c, r).setString(content)
+                    elif content is not None:
+                        area.getCellByPosition(c, r).setValue(float(content))
+
+    def enter(self, place, formula, array):
+        if array:
+            self.area(place).setArrayFormula(formula)
+        else:
+            self.area(place).setFormula(formula)
+
+    def formula(self, place):
+        return self.area(place).getCellByPosition(0, 0).getFormula()
+
+    def recalculate(self):
+        start = time.perf_counter()
+        self.document.calculateAll()
+        return time.perf_counter() - start
+
+    def read(self, places):
+        return {place: self.values(self.area(place)) for place in places}
+
+    def values(self, area):
+        rows = [list(row) for row in area.getDataArray()]
+        for r, row in enumerate(rows):
+            for c, value in enumerate(row):
+                if value is None:
+                    row[c] = {"error": area.getCellByPosition(c, r).getString()}
+        return rows[0][0] if len(rows) == 1 and len(rows[0]) == 1 else rows
+
+    def variants(self, variants, places):
+        before = {place: self.area(place).getFormulaArray() for variant in variants for place in variant}
+        results = []
+        for variant in variants:
+            try:
+                self.set(variant)
+                self.recalculate()
+                results.append(self.read(places))
+            finally:
+                for place in variant:
+                    self.area(place).setFormulaArray(before[place])
+        self.recalculate()
+        return results
+
+    def sheets(self):
+        result = {}
+        for sheet in self.document.Sheets:
+            cursor = sheet.createCursor()
+            cursor.gotoEndOfUsedArea(False)
+            end = cursor.RangeAddress
+            result[sheet.Name] = self.values(sheet.getCellRangeByPosition(0, 0, end.EndColumn + 1, end.EndRow))
+        return result
+
+    def errors(self):
+        cells = (cell for sheet in self.document.Sheets for cell in sheet.queryFormulaCells(ERROR_RESULT).Cells)
+        return {cell.AbsoluteName.replace("$", ""): cell.getString() for cell in cells}
+
+    def save(self, url, kind):
+        self.document.storeToURL(url, properties(FilterName=kind))
+
+    def close(self):
+        self.document.close(True)
+
+
+def open_book(url):
+    document = desktop.loadComponentFromURL(url, "_blank", 0, properties(Hidden=True))
+    if document is None:
+        raise OSError(f"LibreOffice cannot open {url}")
+    books[len(books)] = Book(document)
+    return len(books) - 1
+
+
+def describe(prefix):
+    """What the function wizard knows of the functions whose names start with `prefix`."""
+    listing = service("com.sun.star.sheet.FunctionDescriptions")
+    found = {}
+    for index in range(listing.Count):
+        entry = {each.Name: each.Value for each in listing.getByIndex(index)}
+        if entry["Name"].startswith(prefix):
+            arguments = [[each.Name, each.Description, each.IsOptional] for each in entry["Arguments"]]
+            found[entry["Name"]] = {"description": entry["Description"], "arguments": arguments}
+    return found
+
+
+if __name__ == "__main__":
+    context = connect(sys.argv[1])
+    desktop = service("com.sun.star.frame.Desktop")
+    commands = {"open": open_book, "describe": describe, "quit": desktop.terminate}
+    for line in sys.stdin:
+        book, command, arguments = json.loads(line)
+        try:
+            reply = {"value": (commands[command] if book is None else getattr(books[book], command))(*arguments)}
+        except Exception:
+            reply = {"failure": traceback.format_exc()}
+        print(json.dumps(reply), flush=True)
