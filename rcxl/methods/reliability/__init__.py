@@ -1,0 +1,1 @@
+"""Reliability of a cracked beam from a few site measurements."""
