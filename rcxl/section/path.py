@@ -1,0 +1,119 @@
+"""The moment-curvature path of one section at a fixed axial force, from zero curvature to the limit state."""
+
+import numpy as np
+
+from rcxl.errors import NoSolutionError
+from rcxl.materials.diagram import Array
+from rcxl.section.capacity import MOST_RESIDUAL, TOLERANCE, Equilibrium, at_share, capacity, cracking
+from rcxl.section.geometry import Section
+from rcxl.section.kernel import Kernel
+from rcxl.section.limits import Limits
+from rcxl.section.search import Values, every, find_peak, first_root, on_new_axis, where
+from rcxl.section.state import State
+from rcxl.section.ultimate import no_limit_state
+
+# Shares of a bracket of the top strain. The root is mostly near its compressed end.
+_BRACKET = np.array([0, 0.4, 0.6, 0.75, 0.85, 0.92, 0.97, 1])
+_CURVATURES = np.linspace(0, 1, 25) ** 2
+
+
+class Path:
+    """`end` is the capacity in this `sense`. `crack` is the cracking state, where the concrete takes tension."""
+
+    def __init__(self, section: Section, N: float = 0.0, sense: float = 1.0) -> None:
+        self.section, self.sense = section, sense
+        self.kernel = Kernel(section)
+        self.end = capacity(self.kernel, N, sense)
+        if np.isnan(self.end.M):
+            raise no_limit_state(section, N)
+        self.N = float(self.end.N) if abs(self.end.N - N) > 2 * TOLERANCE * self.kernel.force_scale else N
+        self.crack: Equilibrium | None = None
+        if self.kernel.takes_tension:
+            crack = cracking(self.kernel, N, sense)
+            self.crack = crack if abs(crack.curvature) < abs(self.end.curvature) * (1 - 1e-6) else None
+
+    def at_curvature(self, curvature: Values) -> tuple[Values, Values]:
+        """The top strain and the moment, for curvatures from zero to the end's."""
+        kernel, top, known = self.kernel, self.end.top, self.end.curvature
+        if self.crack is not None:
+            uncracked = abs(curvature) <= abs(self.crack.curvature)
+            top, known = where(uncracked, self.crack.top, top), where(uncracked, self.crack.curvature, known)
+        # Turning a known plane back about one face adds compression, and about the other takes it away.
+        turned = top - (known - curvature) * kernel.height
+        low, high = np.minimum(top, turned), np.maximum(top, turned)
+        tolerance = 4 * TOLERANCE * kernel.force_scale
+
+        def residual(top: Values) -> Values:
+            return kernel.axial(top, curvature) - self.N
+
+        shares = on_new_axis(_BRACKET, np.ndim(curvature))
+        top = first_root(residual, low + shares * (high - low), tolerance)
+        if kernel.falls and not every(np.isfinite(top)):
+            # The force may reach N only briefly, at the peak of a diagram.
+            high, _ = find_peak(residual, low, high)
+            top = where(np.isnan(top), first_root(residual, low + shares * (high - low), tolerance), top)
+        axial, moment = kernel.forces(top, curvature)
+        if not every(abs(axial - self.N) <= MOST_RESIDUAL * kernel.force_scale):
+            raise NoSolutionError("At some curvature no strain plane balances N. Does a diagram jump or drop sharply?")
+        return top, moment
+
+    def curve(self, points: int) -> tuple[Array, Array, Array]:
+        """Curvature, top strain and moment at even steps. The step nearest to cracking is moved onto it."""
+        curvature = np.linspace(0, self.end.curvature, points)
+        if self.crack is not None and points > 2:
+            curvature[1 + np.abs(curvature[1:-1] - self.crack.curvature).argmin()] = self.crack.curvature
+        top, moment = self.at_curvature(curvature)
+        top[-1], moment[-1] = self.end.top, self.end.M
+        return curvature, top, moment
+
+    def beyond_peak(self, points: int) -> tuple[Array, Array, Array]:
+        """The falling part of the curve after its end, for as long as N is carried within the limit strains."""
+        shares = np.linspace(self.end.share, 1, points + 1)[1:] if self.end.share < 1 else np.empty(0)
+        states = at_share(Limits(self.kernel), self.N, self.sense, shares)
+        found = self.sense * states.curvature > self.sense * self.end.curvature
+        return states.curvature[found], states.top[found], states.M[found]
+
+    def curvature_at(self, M: Values) -> Values:
+        """The least curvature at which each moment is reached; NaN before the start and beyond the end."""
+        nodes = _CURVATURES * self.end.curvature
+        if self.crack is not None:
+            uncracked, rest = np.linspace(0, self.crack.curvature, 4), self.end.curvature - self.crack.curvature
+            nodes = np.concatenate([uncracked, self.crack.curvature + _CURVATURES[1:] * rest])
+        moments = self.at_curvature(nodes)[1]
+        moments[-1] = self.end.M
+        scale, ndim = self.kernel.force_scale * self.kernel.height, np.ndim(M)
+
+        def excess(curvature: Values) -> Values:
+            # Cases that are settled or have no root still come here, and may be anywhere.
+            within = np.clip(np.nan_to_num(self.sense * curvature), 0, abs(self.end.curvature))
+            return self.sense * (self.at_curvature(self.sense * within)[1] - M)
+
+        excesses = self.sense * (on_new_axis(moments, ndim) - M)
+        return first_root(excess, on_new_axis(nodes, ndim), 10 * TOLERANCE * scale, excesses)
+
+    def state_at(self, curvature: float) -> State:
+        top, moment = self.at_curvature(curvature)
+        return State(self.section, float(top), float(curvature), self.N, float(moment))
+
+
+def path_towards(section: Section, N: float, M: float) -> Path:
+    """The path on which M lies. Prestress or unsymmetric steel can bend a section against the sign of M."""
+    path = Path(section, N, -1.0 if M < 0 else 1.0)
+    return path if path.sense * (M - path.at_curvature(0.0)[1]) >= 0 else Path(section, N, -path.sense)
+
+
+def state_under(section: Section, M: float, N: float = 0.0) -> State:
+    """The state that a rising moment first reaches at M, under the axial force N."""
+    path = path_towards(section, N, M)
+    curvature = path.curvature_at(M)
+    if np.isnan(curvature):
+        raise beyond_capacity(M, path)
+    state = path.state_at(curvature)
+    if abs(state.M - M) > MOST_RESIDUAL * path.kernel.force_scale * path.kernel.height:
+        raise NoSolutionError(f"No strain plane balances M = {M / 1e6:.6g} kN·m. Does a diagram jump?")
+    return state
+
+
+def beyond_capacity(M: float, path: Path) -> NoSolutionError:
+    at = f" at N = {path.N / 1e3:.6g} kN" if path.N else ""
+    return NoSolutionError(f"M = {M / 1e6:.6g} kN·m is beyond the capacity{at}, which is {path.end.M / 1e6:.6g} kN·m.")
