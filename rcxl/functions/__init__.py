@@ -4,8 +4,10 @@
 from rcxl.errors import InputError as InputError, NoSolutionError as NoSolutionError, RcxlError as RcxlError
 from rcxl.functions.calling import REGISTRY as REGISTRY
 from rcxl.functions.flexure import *
+from rcxl.functions.service import *
 from rcxl.functions.schedule import *
 from rcxl.functions.beam_column import *
+from rcxl.functions.interaction import *
 from rcxl.functions.slab import *
 from rcxl.functions.fatigue import *
 from rcxl.functions.reliability import *

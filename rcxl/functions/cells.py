@@ -211,7 +211,8 @@ def read_pairs(value: Any, name: str) -> list[tuple[str, Any]]:
                 raise InputError(f"{name}: {key.strip()} has no value.")
         return [(key.strip(), text.strip() or None) for key, _, text in parts]
     pairs: list[tuple[str, Any]] = []
-    for key, cell, *rest in ([*row, None] for row in rows if not all(map(is_blank, row))):
+    for row in (row for row in rows if not all(map(is_blank, row))):
+        key, cell, *rest = [*row, ""]
         if not all(map(is_blank, rest)):
             raise InputError(f"{name} must have two columns: key and value.")
         if is_blank(cell):

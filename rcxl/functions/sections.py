@@ -54,7 +54,7 @@ _ROW = re.compile(r"(.*?) ?(top|bottom|bot) ?(.*)")
 _read_width = cells.number(1, MOST_SIZE, "mm")
 _read_height = cells.number(0, MOST_SIZE, "mm", above=True)
 _read_area = cells.number(LEAST_AREA, unit="mm²")
-_read_diameter = cells.number(2, 100, "mm")
+read_diameter = cells.number(2, 100, "mm")
 
 
 def read_section(
@@ -222,7 +222,7 @@ def read_area(cell: Any, name: str, open_area: bool = False) -> tuple[float, flo
         group = _BAR_GROUP.fullmatch(text.strip())
         if group is None or (count := float(group[1] or 1)) == 0:
             raise InputError(f"{name} must be mm², or bars as in 3d25, not '{cells.tidy(cell)}'.")
-        diameter = _read_diameter(group[2], "A bar diameter")
+        diameter = read_diameter(group[2], "A bar diameter")
         area, girth = area + _bar_area(count, diameter), girth + count * math.pi * diameter
     # Mixed bars get the diameter with the same ratio of area to girth, which is what bond depends on.
     return area, round(4 * area / girth, 9)

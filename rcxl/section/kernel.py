@@ -22,6 +22,7 @@ Material = Concrete | Steel
 _HALF_BAR = 2.0**-24
 # Added to a curvature, it sends the edges of cells to ±infinity at zero curvature, where they belong.
 _TINY = 1e-300
+_ROUNDING = 1e-16
 _CELLS_AT_ONCE = 12000
 _PADDING = (0.0,) * DEGREE
 
@@ -125,7 +126,9 @@ class Kernel:
         force, depth = self._gauss_forces(top, curvature)
         lever = np.subtract(self.centroid, depth, out=depth)
         lever *= force
-        return np.add.reduce(force, axis=(0, 1)), np.add.reduce(lever, axis=(0, 1))
+        moment = np.add.reduce(lever, axis=(0, 1))
+        # A symmetric section at an even strain shows 0, not the rounding of its terms.
+        return np.add.reduce(force, axis=(0, 1)), moment * (abs(moment) > _ROUNDING * self.force_scale * self.height)
 
 
 def _add_parts(section: Section, numbers: list[float], materials: list[Material]) -> tuple[float, float, float]:

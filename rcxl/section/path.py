@@ -13,7 +13,8 @@ from rcxl.section.state import State
 from rcxl.section.ultimate import no_limit_state
 
 # Shares of a bracket of the top strain. The root is mostly near its compressed end.
-_BRACKET = np.array([0, 0.4, 0.6, 0.75, 0.85, 0.92, 0.97, 1])
+_BRACKET = np.array([0, 0.3, 0.5, 0.75, 1])
+_BRACKET_IF_FALLING = np.array([0, 0.4, 0.6, 0.75, 0.85, 0.92, 0.97, 1])
 _CURVATURES = np.linspace(0, 1, 25) ** 2
 
 
@@ -31,31 +32,42 @@ class Path:
         if self.kernel.takes_tension:
             crack = cracking(self.kernel, N, sense)
             self.crack = crack if abs(crack.curvature) < abs(self.end.curvature) * (1 - 1e-6) else None
+        self._even = self._balanced(0.0, 0.0)
 
     def at_curvature(self, curvature: Values) -> tuple[Values, Values]:
         """The top strain and the moment, for curvatures from zero to the end's."""
+        top = self._balanced(curvature, self._even)
+        axial, moment = self.kernel.forces(top, curvature)
+        if not every(abs(axial - self.N) <= MOST_RESIDUAL * self.kernel.force_scale):
+            raise NoSolutionError("At some curvature no strain plane balances N. Does a diagram jump or drop sharply?")
+        return top, moment
+
+    def _balanced(self, curvature: Values, even: Values) -> Values:
+        """The top strain that balances N. `even` is that at zero curvature, or a guess of it for zero curvature."""
         kernel, top, known = self.kernel, self.end.top, self.end.curvature
         if self.crack is not None:
             uncracked = abs(curvature) <= abs(self.crack.curvature)
             top, known = where(uncracked, self.crack.top, top), where(uncracked, self.crack.curvature, known)
-        # Turning a known plane back about one face adds compression, and about the other takes it away.
+        # Turning a known plane about one face adds compression, and about the other takes it away.
         turned = top - (known - curvature) * kernel.height
         low, high = np.minimum(top, turned), np.maximum(top, turned)
-        tolerance = 4 * TOLERANCE * kernel.force_scale
+        ndim, tolerance = np.ndim(curvature), 4 * TOLERANCE * kernel.force_scale
+        from_even = np.clip(even + on_new_axis(_BRACKET, ndim) * curvature * kernel.height, low, high)
 
         def residual(top: Values) -> Values:
             return kernel.axial(top, curvature) - self.N
 
-        shares = on_new_axis(_BRACKET, np.ndim(curvature))
-        top = first_root(residual, low + shares * (high - low), tolerance)
+        def root_up_to(high: Values) -> Values:
+            nodes = np.concatenate([low + on_new_axis(_BRACKET_IF_FALLING, ndim) * (high - low), from_even])
+            return first_root(residual, np.sort(nodes, axis=0), tolerance)
+
+        if ndim and not kernel.falls:
+            return first_root(residual, from_even if self.sense > 0 else from_even[::-1], tolerance)
+        top = root_up_to(high)
         if kernel.falls and not every(np.isfinite(top)):
             # The force may reach N only briefly, at the peak of a diagram.
-            high, _ = find_peak(residual, low, high)
-            top = where(np.isnan(top), first_root(residual, low + shares * (high - low), tolerance), top)
-        axial, moment = kernel.forces(top, curvature)
-        if not every(abs(axial - self.N) <= MOST_RESIDUAL * kernel.force_scale):
-            raise NoSolutionError("At some curvature no strain plane balances N. Does a diagram jump or drop sharply?")
-        return top, moment
+            top = where(np.isnan(top), root_up_to(find_peak(residual, low, high)[0]), top)
+        return top
 
     def curve(self, points: int) -> tuple[Array, Array, Array]:
         """Curvature, top strain and moment at even steps. The step nearest to cracking is moved onto it."""

@@ -1,0 +1,104 @@
+"""Bending below the limit state: the state under a load, the moment-curvature curve, and deflection."""
+
+from typing import Any
+
+import numpy as np
+
+from rcxl.functions import cells
+from rcxl.functions.arguments import (
+    AXIAL,
+    DEDUCT,
+    HOGGING,
+    KN,
+    KNM,
+    LOAD,
+    LOADING,
+    MOMENT,
+    SHEAR_SPAN,
+    SPAN,
+    TENSION,
+    load_scale,
+    sense_of,
+)
+from rcxl.functions.calling import worksheet_function
+from rcxl.functions.declaration import OPTIONS, SHOW, Option, Options, Output, Result, Table
+from rcxl.functions.flexure import CATEGORY, EXAMPLE, M_ULT
+from rcxl.functions.sections import SECTION_ARGUMENTS, read_section
+from rcxl.functions.states import STATE_OUTPUTS, section_warnings, state_values
+from rcxl.methods import spans
+from rcxl.methods.flexure.deflection import deflection
+from rcxl.section.path import Path, state_under
+
+__all__ = ["RC_DEFLECTION", "RC_MCURVE", "RC_STATE"]
+
+
+@worksheet_function(
+    category=CATEGORY,
+    arguments=(*SECTION_ARGUMENTS, MOMENT, AXIAL, SHOW, OPTIONS),
+    outputs=STATE_OUTPUTS,
+    options=(TENSION, DEDUCT),
+    example=(*EXAMPLE, 150, None, "all"),
+)
+def RC_STATE(section: Any, bars: Any, concrete: Any, steel: Any, M: float, N: float, options: Options) -> Result:
+    """Curvature in 1/mm under a given M and N; show gives the strains and stresses."""
+    state = state_under(read_section(section, bars, concrete, steel, options), M * KNM, N * KN)
+    return Result(state_values(state), section_warnings(state.section), state)
+
+
+@worksheet_function(
+    category=CATEGORY,
+    arguments=(*SECTION_ARGUMENTS, AXIAL, SHOW, OPTIONS),
+    outputs=(
+        Output("curve", "", "Table of curvature, moment and the strains of both faces"),
+        M_ULT,
+        Output("curvature", "1/mm", "Curvature at M_ult"),
+    ),
+    options=(
+        Option("points", "Number of points up to the limit state", cells.whole_number(2, 10000), 50),
+        Option("beyond_peak", "Where M peaks before the limit strain, go on to that strain", cells.read_yes_no, False),
+        HOGGING,
+        TENSION,
+        DEDUCT,
+    ),
+    example=(*EXAMPLE, None, None, "points=12"),
+)
+def RC_MCURVE(section: Any, bars: Any, concrete: Any, steel: Any, N: float, options: Options) -> Result:
+    """Moment against curvature at a fixed N, from zero curvature exactly to the limit state."""
+    path = Path(read_section(section, bars, concrete, steel, options), N * KN, sense_of(options))
+    curvature, top, M = path.curve(options["points"])
+    if options["beyond_peak"]:
+        curvature, top, M = np.hstack([(curvature, top, M), path.beyond_peak(options["points"] // 4 + 1)])
+    rows = np.array([curvature, M / KNM, top, top - curvature * path.kernel.height]).T.tolist()
+    curve = Table(("curvature, 1/mm", "M, kN·m", "eps_top", "eps_bottom"), rows)
+    values = {"curve": curve, "M_ult": path.end.M / KNM, "curvature": path.end.curvature}
+    return Result(values, section_warnings(path.section), path)
+
+
+@worksheet_function(
+    category=CATEGORY,
+    arguments=(*SECTION_ARGUMENTS, SPAN, LOAD, SHOW, OPTIONS),
+    outputs=(
+        Output("deflection", "mm", "At mid-span or at the tip, downward positive, camber included"),
+        Output("M_max", "kN·m", "Greatest moment; the outputs below are at its section"),
+        *STATE_OUTPUTS,
+    ),
+    options=(
+        Option("support", "simple or cantilever", cells.choice(spans.SIMPLE, spans.CANTILEVER), spans.SIMPLE),
+        LOADING,
+        SHEAR_SPAN,
+        TENSION,
+        DEDUCT,
+    ),
+    example=(*EXAMPLE[:2], "B30; values=characteristic", "A500; values=characteristic", 6000, 30),
+)
+def RC_DEFLECTION(
+    section: Any, bars: Any, concrete: Any, steel: Any, length: float, load: float, options: Options
+) -> Result:
+    """Deflection in mm of a simple span or a cantilever, from the curvature along it. Self-weight is not added."""
+    span = spans.make_span(length, options["loading"], options["shear_span"], options["support"])
+    found = deflection(read_section(section, bars, concrete, steel, options), span, load * load_scale(span))
+    values = {"deflection": found.deflection, "M_max": found.state.M / KNM, **state_values(found.state)}
+    warnings = section_warnings(found.state.section)
+    if 2 * span.reach < 4 * found.state.section.height:
+        warnings.append("The member is deep for its span, and the deflection from shear is not included.")
+    return Result(values, warnings, found)

@@ -1,0 +1,1 @@
+"""Flexure by the deformation model, after V. A. Eryshev (2018)."""
