@@ -1,0 +1,202 @@
+"""The Python functions that translated formulas call. Each is first given the number of the calling cell."""
+
+import math
+import re
+from collections import defaultdict
+from collections.abc import Callable
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+import formualizer
+
+from rcxl.errors import RcxlError
+from rcxl.functions import REGISTRY
+from rcxl.sheets.recalc.model import LARGEST_ARRAY, Area, CellError, NotCalculatedError, Value
+
+ERROR_KINDS = {
+    "#NULL!": "Null",
+    "#DIV/0!": "Div",
+    "#VALUE!": "Value",
+    "#REF!": "Ref",
+    "#NAME?": "Name",
+    "#NUM!": "Num",
+    "#N/A": "Na",
+    "#SPILL!": "Spill",
+    "#CALC!": "Calc",
+}
+_CODES = {kind: code for code, kind in ERROR_KINDS.items()}
+_NUMBER_FORMAT = re.compile(r"(#,##)?0(\.0+)?%?")
+
+
+def new_engine(dates_from_1904: bool) -> Any:
+    settings = formualizer.EvaluationConfig()
+    settings.enable_parallel = False
+    settings.date_system = "1904" if dates_from_1904 else "1900"
+    engine = formualizer.Workbook(config=formualizer.WorkbookConfig(eval_config=settings, enable_changelog=False))
+    engine.set_temporal_egress("serial")
+    return engine
+
+
+def to_engine(value: Any) -> Any:
+    if isinstance(value, RcxlError):
+        return {"type": "Error", "kind": ERROR_KINDS.get(value.code, "Value")}
+    return value
+
+
+def from_engine(value: Any) -> Value:
+    if isinstance(value, dict):
+        if value["kind"] in _CODES:
+            return CellError(_CODES[value["kind"]])
+        if value["kind"] == "Circ":
+            return NotCalculatedError("It is part of a circular reference, or depends on one.")
+        return NotCalculatedError("The formula engine cannot calculate it.")
+    if value is None or isinstance(value, str | bool):
+        return value
+    return float(value) if math.isfinite(value) else CellError("#NUM!")
+
+
+def as_table(value: Any) -> list[list[Any]]:
+    return value if isinstance(value, list) else [[value]]
+
+
+def element(table: list[list[Any]], row: int, column: int) -> Any:
+    """As in a spreadsheet, a single row or column repeats, and beyond the edge is #N/A."""
+    row, column = row if len(table) > 1 else 0, column if len(table[0]) > 1 else 0
+    if row < len(table) and column < len(table[0]):
+        return table[row][column]
+    return {"type": "Error", "kind": "Na"}
+
+
+def _mapped(change: Callable[[Any], Any], value: Any) -> Any:
+    return [[change(cell) for cell in row] for row in value] if isinstance(value, list) else change(value)
+
+
+def _number_as_text(value: Any) -> Any:
+    if type(value) is not float:
+        return value
+    short = Decimal(f"{value + 0.0:.15g}")
+    plain = f"{short:f}"
+    return plain if len(plain.lstrip("-")) <= 20 else re.sub(r"\.?0*E", "E", f"{value:.14E}")
+
+
+class MadeCall(NamedTuple):
+    name: str
+    arguments: tuple[Any, ...]
+    outermost: bool
+    result: Any
+
+
+class Helpers:
+    """One evaluation's helpers, and what they saw, by the number of the cell."""
+
+    def __init__(self, engine: Any, dates_from_1904: bool) -> None:
+        self.doubts: dict[int, NotCalculatedError] = {}
+        self.calls: dict[int, dict[int, MadeCall]] = defaultdict(dict)
+        self.arrays: dict[int, list[list[Any]]] = {}
+        self._dates_from_1904 = dates_from_1904
+        for name in (
+            "worksheet",
+            "rounded",
+            "text",
+            "number_format",
+            "watched",
+            "single",
+            "first",
+            "each",
+            "keep",
+            "part",
+        ):
+            engine.register_function(f"RCXL.{name}", self._guarded(getattr(self, name)))
+
+    def _guarded(self, helper: Callable[..., Any]) -> Callable[..., Any]:
+        def call(site: float, *arguments: Any) -> Any:
+            try:
+                return helper(int(site), *arguments)
+            except Exception as error:  # The engine would make it #VALUE!, which IFERROR would hide.
+                failure = NotCalculatedError(f"rcxl failed on it: {error!r}")
+                self.doubts[int(site)] = error if isinstance(error, NotCalculatedError) else failure
+                return to_engine(failure)
+
+        return call
+
+    def worksheet(self, site: int, name: str, number: float, outermost: bool, *given: Any) -> Any:
+        def as_cell(value: Any) -> Any:
+            cell = from_engine(value)
+            return cell.code if isinstance(cell, RcxlError) else cell
+
+        arguments = tuple(None if each == "" else _mapped(as_cell, self.watched(site, each)) for each in given)
+        try:
+            result = REGISTRY[name](*arguments)
+        except RcxlError as error:
+            result = error.with_traceback(None)
+        self.calls[site][int(number)] = MadeCall(name, arguments, outermost, result)
+        return _mapped(to_engine, result)
+
+    def rounded(self, site: int, value: Any) -> Any:
+        """A spreadsheet compares 15 digits, so that 0.1+0.2 equals 0.3."""
+        return _mapped(lambda cell: float(f"{cell:.15g}") if type(cell) is float else cell, value)
+
+    def text(self, site: int, value: Any) -> Any:
+        return _mapped(_number_as_text, value)
+
+    def number_format(self, site: int, value: Any) -> Any:
+        for cell in (cell for row in as_table(value) for cell in row):
+            if not _NUMBER_FORMAT.fullmatch(str(cell)):
+                raise NotCalculatedError(f"TEXT is not calculated with the format '{cell}'.")
+        return value
+
+    def watched(self, site: int, value: Any) -> Any:
+        """Notes the engine's own failures before a function can catch them."""
+        for cell in (cell for row in as_table(value) for cell in row if type(cell) is dict):
+            if isinstance(error := from_engine(cell), NotCalculatedError):
+                raise error
+        return value
+
+    def single(self, site: int, value: Any) -> Any:
+        table = as_table(value)
+        if len(table) > 1 or len(table[0]) > 1:
+            raise NotCalculatedError("It has a range where one value is needed. Enter it as an array formula.")
+        return table[0][0]
+
+    def first(self, site: int, value: Any) -> Any:
+        return as_table(value)[0][0]
+
+    def each(self, site: int, name: str, roles: str, *given: Any) -> Any:
+        """A function applied to each element of its `v` arguments. An `r` is passed whole, and an `o` is omitted."""
+        tables = [as_table(each) for each in given]
+        lifted = [table for role, table in zip(roles, tables, strict=True) if role == "v"]
+        area = Area("result", 1, 1, max(map(len, lifted)), max(len(table[0]) for table in lifted))
+        if area.size > LARGEST_ARRAY:
+            raise NotCalculatedError(f"{name} is applied to more than {LARGEST_ARRAY:,} values.")
+        engine = new_engine(self._dates_from_1904)
+        for index, table in enumerate(tables):
+            engine.add_sheet(f"given{index}")
+            engine.set_values_batch(f"given{index}", 1, 1, table)
+
+        def argument(index: int, row: int, column: int) -> str:
+            whole = Area("", 1, 1, len(tables[index]), len(tables[index][0]))
+            row, column = row if whole.bottom > 1 else 1, column if whole.right > 1 else 1
+            if roles[index] != "v":
+                return f"given{index}!{whole.address}" if roles[index] == "r" else ""
+            return f"given{index}!{Area('', row, column, row, column).address}" if whole.holds(row, column) else "#N/A"
+
+        engine.add_sheet(area.sheet)
+        engine.register_function("RCXL.keep", lambda row, column, value: results.setdefault((row, column), value) and 0)
+        results: dict[tuple[int, int], Any] = {}
+        for row, column in area.positions():
+            call = f"{name}({','.join(argument(index, row, column) for index in range(len(tables)))})"
+            engine.set_formula(area.sheet, row, column, f"=RCXL.keep({row},{column},{call})")
+        engine.evaluate_all()
+        if area.size == 1:
+            return results[1, 1]
+        rows, columns = range(1, area.bottom + 1), range(1, area.right + 1)
+        return [[self.single(site, results[row, column]) for column in columns] for row in rows]
+
+    def keep(self, site: int, value: Any) -> Any:
+        """Holds an array for `part`, so that the engine spills nothing and sees plain dependencies."""
+        self.arrays[site] = as_table(value)
+        return self.part(site, 0, 0, None)
+
+    def part(self, site: int, row: float, column: float, _anchor: Any) -> Any:
+        value = element(self.arrays.get(site, [[None]]), int(row), int(column))
+        return 0.0 if value is None else value

@@ -1,0 +1,327 @@
+"""Rewriting a cell's formula into one that formualizer calculates as a spreadsheet program would.
+
+Names, tables and shared formulas become plain references. Where the engine departs from Excel, an operand is wrapped in
+a call of `helpers`, which mends the value or notes that the cell cannot be trusted.
+"""
+
+import re
+from collections.abc import Mapping
+from enum import Enum, auto
+from typing import Any, NamedTuple
+
+import formualizer
+
+from rcxl.errors import unknown
+from rcxl.functions import REGISTRY
+from rcxl.sheets.recalc.helpers import ERROR_KINDS
+from rcxl.sheets.recalc.model import (
+    LARGEST_ARRAY,
+    LAST_COLUMN,
+    LAST_ROW,
+    Area,
+    CellError,
+    NotCalculatedError,
+    Place,
+    Position,
+    Workbook,
+    quoted,
+)
+from rcxl.sheets.recalc.references import shifted_area, split_sheet, table_area
+from rcxl.sheets.recalc.signatures import ELEMENTWISE, READ_ANY_CELL, RETURN_ARRAYS, RETURN_REFERENCES, SIGNATURES
+
+Node = dict[str, Any]
+
+_QUOTED = r"'(?:[^']|'')*'"
+_PREPARE = re.compile(
+    rf""" "(?:[^"]|"")*"
+        | (?:{_QUOTED}!|(?<![\w.])(?:\[\d+\]|[\w.]+)!|(?<![\w.]))(?:[\w.]+\.)?(?P<ours>RC_\w+)(?=\()
+        | (?:{_QUOTED}!|(?<![\w.])[\w.]+!)?(?P<error>{"|".join(map(re.escape, ERROR_KINDS))})(?:(?<=REF!)[$\w:]*)?
+        | {_QUOTED} | \[(?:'.|[^\[\]'])*\] """,
+    re.VERBOSE | re.IGNORECASE,
+)
+_LONGEST = 200_000  # characters of a formula, with its names written out
+_COMPARISONS = ("=", "<>", "<", ">", "<=", ">=")
+
+
+class Mode(Enum):
+    """What becomes of a range where one value is wanted."""
+
+    ORDINARY = auto()  # The cell in the formula's own row or column is taken.
+    ARRAY = auto()  # Each cell is taken in turn.
+    FORCED = auto()  # So it is inside SUMPRODUCT and its like, in an ordinary formula.
+    DISPUTED = auto()  # Excel and LibreOffice disagree.
+
+
+class Term(NamedTuple):
+    text: str
+    area: Area | None = None
+    may_be_range: bool = False
+    may_be_array: bool = False
+    is_constant: bool = False
+
+
+class Scope(NamedTuple):
+    mode: Mode
+    shift: Position
+    variables: Mapping[str, Term]
+    inside_ours: bool = False
+
+
+class Translator:
+    """Translates the formulas of one workbook. `reads` and the like tell of the last one."""
+
+    def __init__(self, book: Workbook, arrays: Mapping[Place, Area], extent: Position) -> None:
+        self._book, self._arrays, self._extent = book, arrays, extent
+        self._trees: dict[str, Node] = {}
+        self._place, self._site, self._calls = Place("", 1, 1), 0, 0
+        self.reads: list[Area] = []
+        self.reads_any_cell = False
+        self.reason = ""
+
+    def translate(self, text: str, origin: Position, place: Place, site: int, is_array: bool) -> Term:
+        """`site` is the number by which the helpers know the cell."""
+        self._place, self._site, self._calls = place, site, 0
+        self.reads, self.reads_any_cell, self.reason = [], False, ""
+        scope = Scope(Mode.ARRAY if is_array else Mode.ORDINARY, (place.row - origin[0], place.column - origin[1]), {})
+        try:
+            return self._values(self._term(self._tree(text), scope), scope)
+        except RecursionError:
+            raise NotCalculatedError("The formula is nested too deeply, or a name in it refers to itself.") from None
+
+    def _tree(self, text: str) -> Node:
+        if text not in self._trees:
+            try:
+                self._trees[text] = formualizer.parse("=" + _PREPARE.sub(_prepared, text).lstrip("=")).to_dict()
+            except formualizer.ParserError:
+                raise NotCalculatedError("The formula cannot be read.") from None
+        return self._trees[text]
+
+    def _term(self, node: Node, scope: Scope) -> Term:
+        try:
+            term = self._node(node, scope)
+        except NotCalculatedError:
+            raise
+        except CellError as error:
+            self.reason = self.reason or str(error)
+            return Term(error.code)
+        if len(term.text) > _LONGEST:
+            raise NotCalculatedError("The formula is too long once its names are written out.")
+        return term
+
+    def _node(self, node: Node, scope: Scope) -> Term:
+        match node["node_type"]:
+            case "Omitted":
+                return Term("", is_constant=True)
+            case "Literal":
+                return Term(
+                    _literal(node["value"]), is_constant=isinstance(node["value"], str) or _is_short(node["value"])
+                )
+            case "Array":
+                rows = (",".join(self._term(each, scope).text for each in row) for row in node["rows"])
+                return Term("{" + ";".join(rows) + "}", may_be_array=True)
+            case "Reference":
+                return self._reference(node["reference"], scope)
+            case "UnaryOp" if node["operator"] in "#@":
+                return self._function("ANCHORARRAY" if node["operator"] == "#" else "SINGLE", [node["operand"]], scope)
+            case "UnaryOp":
+                operand = self._values(self._term(node["operand"], scope), scope)
+                form = {"%": "({}%)", "-": "(-{})", "+": "{}"}[node["operator"]]
+                return Term(form.format(operand.text), may_be_array=operand.may_be_array)
+            case "BinaryOp":
+                return self._binary(
+                    node["operator"], self._term(node["left"], scope), self._term(node["right"], scope), scope
+                )
+            case "Function":
+                return self._function(re.sub(r"^(_XL(FN|WS)\.)+", "", node["name"].upper()), node["args"], scope)
+        raise NotCalculatedError("rcxl does not know the function LAMBDA.", "#NAME?")
+
+    def _reference(self, reference: str, scope: Scope) -> Term:
+        if variable := scope.variables.get(reference.casefold()):
+            return variable
+        sheet, rest = split_sheet(self._book, reference)
+        home = self._place.sheet if sheet is None else sheet
+        if area := shifted_area(home, rest, scope.shift) or table_area(self._book, rest, self._place):
+            return self._range(area)
+        names = self._book.names
+        if text := names.get((home.casefold(), rest.casefold())) or names.get(("", rest.casefold())):
+            # A name is stored as seen from A1, and is always worked out as an array formula.
+            shift = (self._place.row - 1, self._place.column - 1)
+            return self._term(self._tree(text), Scope(Mode.ARRAY, shift, {}, scope.inside_ours))
+        raise CellError("#NAME?", f"The name {rest} is not defined.")
+
+    def _range(self, area: Area) -> Term:
+        self.reads.append(area)
+        return _range_term(area)
+
+    def _binary(self, sign: str, left: Term, right: Term, scope: Scope) -> Term:
+        if sign == ":":
+            if left.area and right.area and left.area.sheet == right.area.sheet:
+                _, tops, lefts, bottoms, rights = zip(left.area, right.area, strict=True)
+                return self._range(Area(left.area.sheet, min(tops), min(lefts), max(bottoms), max(rights)))
+            self.reads_any_cell = True
+            return Term(f"{left.text}:{right.text}", may_be_range=True)
+        if sign in ", ":
+            raise NotCalculatedError("The formula takes a union or an intersection of ranges.")
+        operands = [self._values(left, scope), self._values(right, scope)]
+        helper = "text" if sign == "&" else "rounded" if sign in _COMPARISONS else None
+        texts = [
+            each.text if helper is None or each.is_constant else self._call(helper, each.text) for each in operands
+        ]
+        return Term(f"({sign.join(texts)})", may_be_array=any(each.may_be_array for each in operands))
+
+    def _call(self, helper: str, *arguments: str) -> str:
+        return f"RCXL.{helper}({self._site},{','.join(arguments)})"
+
+    def _values(self, term: Term, scope: Scope) -> Term:
+        """The term where one value is wanted. An array that remains is taken element by element."""
+        if not term.may_be_range:
+            return term
+        if scope.mode in (Mode.ARRAY, Mode.FORCED):
+            return Term(self._bounded(term).text, may_be_array=True)
+        if scope.mode is Mode.ORDINARY and term.area:
+            return self._intersection(term.area)
+        if term.may_be_array:
+            return Term(term.text, may_be_array=True)
+        return Term(self._call("single", self._bounded(term).text))
+
+    def _intersection(self, area: Area) -> Term:
+        row = area.top if area.top == area.bottom else self._place.row
+        column = area.left if area.left == area.right else self._place.column
+        if area in self.reads:
+            self.reads.remove(area)
+        if area.holds(row, column):
+            return self._range(Place(area.sheet, row, column).area)
+        self.reason = self.reason or f"One value is needed, not the range {area.address}. Is it an array formula?"
+        return Term("#VALUE!")
+
+    def _bounded(self, term: Term) -> Term:
+        """Whole columns and rows, cut to one common length. The engine would cut each to its own."""
+        area = term.area
+        if area is None:
+            return term
+        if area.shape[0] == LAST_ROW:
+            area = area._replace(bottom=self._extent[0])
+        if area.shape[1] == LAST_COLUMN:
+            area = area._replace(right=self._extent[1])
+        if area.size > LARGEST_ARRAY:
+            raise NotCalculatedError(f"The range {area.address} has more than {LARGEST_ARRAY:,} cells.")
+        return _range_term(area)
+
+    def _function(self, name: str, nodes: list[Node], scope: Scope) -> Term:
+        if name == "RCXL.ERROR":
+            raise CellError(nodes[0]["value"], f"The formula holds {nodes[0]['value']}.")
+        if name in REGISTRY:
+            return self._ours(name, nodes, scope)
+        if name == "LET" and len(nodes) % 2:
+            for variable, node in zip(nodes[:-1:2], nodes[1::2], strict=True):
+                bound = {variable.get("reference", "").casefold(): self._term(node, scope)}
+                scope = scope._replace(variables={**scope.variables, **bound})
+            return self._term(nodes[-1], scope)
+        if name == "SINGLE" and len(nodes) == 1:
+            term = self._values(self._term(nodes[0], scope), scope._replace(mode=Mode.ORDINARY))
+            return Term(self._call("first", term.text)) if term.may_be_array else term
+        if name == "ANCHORARRAY" and len(nodes) == 1:
+            anchor = self._term(nodes[0], scope).area
+            if anchor is None or Place(*anchor[:3]) not in self._arrays:
+                raise CellError("#REF!", "The cell before # does not spill.")
+            return self._range(self._arrays[Place(*anchor[:3])])
+        if name not in SIGNATURES:
+            hint = unknown("function", name, REGISTRY) if name.startswith("RC_") else None
+            raise NotCalculatedError(str(hint or f"rcxl does not know the function {name}."), "#NAME?")
+        if name in ("ROW", "COLUMN", "ROWS", "COLUMNS") and (term := self._geometry(name, nodes, scope)):
+            return term
+        return self._built_in(name, nodes, scope)
+
+    def _ours(self, name: str, nodes: list[Node], scope: Scope) -> Term:
+        self._calls += 1
+        head = [_literal(name), str(self._calls), _literal(not scope.inside_ours)]
+        inner = scope._replace(mode=Mode.ARRAY if scope.mode is Mode.ARRAY else Mode.DISPUTED, inside_ours=True)
+        # The engine would pass an omitted argument as 0.
+        texts = [self._bounded(self._term(node, inner)).text or '""' for node in nodes]
+        return Term(self._call("worksheet", *head, *texts), may_be_array=True)
+
+    def _geometry(self, name: str, nodes: list[Node], scope: Scope) -> Term | None:
+        """ROW and its like read no cell, so they make no circular reference."""
+        count = len(self.reads)
+        area = self._term(nodes[0], scope).area if nodes else self._arrays.get(self._place, self._place.area)
+        del self.reads[count:]
+        if area is None:
+            if name in ("ROW", "COLUMN"):
+                raise NotCalculatedError(f"{name} is given a computed range.")
+            return None
+        if name in ("ROWS", "COLUMNS"):
+            return Term(str(area.shape[name == "COLUMNS"]))
+        area = self._bounded(_range_term(area)).area or area
+        numbers = range(area.top, area.bottom + 1) if name == "ROW" else range(area.left, area.right + 1)
+        if len(numbers) == 1 or scope.mode is Mode.ORDINARY:
+            return Term(str(numbers[0]))
+        shape = f"{len(numbers)},1" if name == "ROW" else f"1,{len(numbers)}"
+        return Term(f"SEQUENCE({shape},{numbers[0]},1)", may_be_array=True)
+
+    def _built_in(self, name: str, nodes: list[Node], scope: Scope) -> Term:
+        kinds = SIGNATURES[name].kinds(len(nodes))
+        if len(kinds) < len(nodes):
+            raise NotCalculatedError(f"{name} has too many arguments.")
+        if scope.mode is Mode.FORCED and name in (*ELEMENTWISE, "CHOOSE"):
+            scope = scope._replace(mode=Mode.DISPUTED)
+        terms = [self._argument(kind, node, scope) for kind, node in zip(kinds, nodes, strict=True)]
+        if name == "SUBTOTAL":
+            self._check_subtotal(terms[1:])
+        self.reads_any_cell |= name in READ_ANY_CELL
+        passed = [term for kind, term in zip(kinds, terms, strict=True) if kind == "p"]
+        lifted = [kind in "vtfe" and term.may_be_array for kind, term in zip(kinds, terms, strict=True)]
+        if any(lifted) and name in READ_ANY_CELL | RETURN_ARRAYS | {"SUBTOTAL"}:
+            terms = [Term(self._call("single", t.text)) if lift else t for lift, t in zip(lifted, terms, strict=True)]
+        elif any(lifted) and name not in ELEMENTWISE:
+            roles = "".join(
+                "o" if not t.text else "v" if k in "vtfe" else "r" for k, t in zip(kinds, terms, strict=True)
+            )
+            texts = (self._bounded(term).text or "0" for term in terms)
+            return Term(self._call("each", _literal(name), _literal(roles), *texts), may_be_array=True)
+        is_array = any(lifted) or name in RETURN_ARRAYS or any(term.may_be_array for term in passed)
+        return Term(
+            f"{name}({','.join(term.text for term in terms)})",
+            may_be_range=name in RETURN_REFERENCES or any(term.may_be_range for term in passed),
+            may_be_array=is_array or (name == "INDEX" and terms[0].may_be_array),
+        )
+
+    def _argument(self, kind: str, node: Node, scope: Scope) -> Term:
+        if kind == "a":
+            forced = scope if scope.mode is Mode.ARRAY else scope._replace(mode=Mode.FORCED)
+            return self._bounded(self._term(node, forced))
+        term = self._term(node, scope)
+        if kind in "vtfe":
+            term = self._values(term, scope)
+        helper = {"t": "text", "j": "text", "f": "number_format", "e": "watched"}.get(kind)
+        if helper is None or (term.is_constant and kind != "f"):
+            return term
+        return Term(self._call(helper, self._bounded(term).text), may_be_array=term.may_be_array)
+
+    def _check_subtotal(self, terms: list[Term]) -> None:
+        for area in (term.area for term in terms):
+            sheet = area and self._book.sheet(area.sheet)
+            if (
+                not (area and sheet)
+                or any(area.top <= row <= area.bottom for row in sheet.hidden_rows)
+                or any(area.holds(*at) and "SUBTOTAL" in each.text.upper() for at, each in sheet.formulas.items())
+            ):
+                raise NotCalculatedError("SUBTOTAL is calculated only without hidden rows and inner subtotals.")
+
+
+def _range_term(area: Area) -> Term:
+    return Term(f"{quoted(area.sheet)}!{area.address}", area, may_be_range=area.size > 1)
+
+
+def _prepared(match: re.Match[str]) -> str:
+    """Drops the add-in's path or prefix, and marks error values, which the engine's tree would show as text."""
+    code = match["error"]
+    return f'RCXL.ERROR("{code.upper()}")' if code else match["ours"] or match[0]
+
+
+def _literal(value: str | float | bool) -> str:
+    return '"' + value.replace('"', '""') + '"' if isinstance(value, str) else repr(value).upper()
+
+
+def _is_short(number: float) -> bool:
+    """Whether the engine compares and prints the number as Excel does."""
+    return len(repr(number)) < 10 and "e" not in repr(number)
