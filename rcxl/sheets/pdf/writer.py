@@ -1,0 +1,210 @@
+"""The blocks of a document as calls of the functions in sheet.typ."""
+
+import re
+from collections.abc import Iterable, Mapping
+from functools import cache
+from importlib.resources import files
+from typing import Any
+
+from rcxl import __version__
+from rcxl.sheets import model
+from rcxl.sheets.document import Document
+from rcxl.sheets.drawing import FULL_WIDTH, Circle, Drawing, Label, Path
+from rcxl.sheets.expressions import is_number, is_raw
+from rcxl.sheets.model import Formula, Place, Quantity, Table
+from rcxl.sheets.notation import DIGITS, column_decimals, spell, wording
+from rcxl.sheets.pdf import maths
+from rcxl.sheets.pdf.maths import Maths, content, string
+from rcxl.sheets.pdf.plot import plot
+
+# Latin, Greek, Cyrillic and signs are in Typst's own fonts. Only other scripts need the system's.
+_OTHER_SCRIPTS = re.compile("[\u0530-\u1cff\u2c00-\U0010ffff]")
+_INPUT_DIGITS = 6
+
+
+def to_pdf(*documents: Document) -> bytes:
+    """The documents in one file, each with its own page numbers."""
+    source = "".join(_Writer(document).pages(number) for number, document in enumerate(documents))
+    return _compile(f"#set document(title: {string(documents[0].title)}, date: none)\n{source}", format="pdf")
+
+
+def to_png(drawing: Drawing, spelling: Mapping[str, str]) -> bytes:
+    source = f"#set page(width: auto, height: auto, margin: 0pt)\n#{_canvas(drawing, spelling)}"
+    return _compile(source, format="png", ppi=220)
+
+
+@cache
+def _compiler(system_fonts: bool) -> Any:
+    import typst  # A workbook without drawings does not pay for this import.
+
+    return typst.Compiler(
+        font_paths=typst.Fonts(include_system_fonts=system_fonts), ignore_system_fonts=not system_fonts
+    )
+
+
+def _compile(source: str, **options: Any) -> bytes:
+    styles = files(__package__).joinpath("sheet.typ").read_text(encoding="utf-8")
+    return bytes(_compiler(bool(_OTHER_SCRIPTS.search(source))).compile(f"{styles}\n{source}".encode(), **options))
+
+
+def _call(function: str, arguments: Iterable[str]) -> str:
+    return f"{function}({''.join(f'{argument}, ' for argument in arguments)})"
+
+
+def _literal(value: Any) -> str:
+    if isinstance(value, tuple):
+        return _call("", map(_literal, value))
+    if value is None or isinstance(value, bool):
+        return str(value).lower()
+    return string(value) if isinstance(value, str) else f"{value:.3f}"
+
+
+def _canvas(drawing: Drawing, spelling: Mapping[str, str]) -> str:
+    shapes = []
+    for shape in drawing.shapes:
+        match shape:
+            case Path():
+                shapes.append(_call("path", map(_literal, shape)))
+            case Circle(centre):
+                shapes.append(_call("disc", map(_literal, (*centre, *shape[1:]))))
+            case Label(at, text):
+                shapes.append(
+                    _call("caption", [*map(_literal, at), content(text, spelling), *map(_literal, shape[2:])])
+                )
+    return _call("canvas", [_literal(drawing.width), _literal(drawing.height), *shapes])
+
+
+class _Writer:
+    def __init__(self, document: Document) -> None:
+        self._document = document
+
+    def pages(self, number: int) -> str:
+        document = self._document
+        fields = _call("", (f"{field}: {string(text)}" for field, text in document.block._asdict().items()))
+        head = _call("title-block", [string(document.title), string(__version__), fields, f'"{number}"'])
+        printed = [page for page in document.pages if page.printed]
+        runs = []
+        for page in printed:
+            body = [f"#{self._block(block)}" for block in page.blocks]
+            if page is printed[0]:
+                body[:0] = [f"#metadata(none) <start-{number}>", f"#note({string(document.method)})"]
+            if page is printed[-1]:
+                body.append(f"#metadata(none) <end-{number}>")
+            runs.append(f"#pages({head}, {_literal(page.landscape)})[\n" + "\n".join(body) + "\n]\n")
+        return "".join(runs)
+
+    def _prose(self, text: str) -> str:
+        return content(text, self._document.spelling)
+
+    def _symbol(self, quantity: Quantity) -> str:
+        return maths.symbol(spell(quantity.symbol, self._document.spelling))
+
+    def _result(self, quantity: Quantity) -> str:
+        value = self._document[quantity.symbol]
+        if not is_number(value):
+            return string(wording(value))
+        fixed = re.fullmatch(r"0(?:\.(0+))?", self._document.formats.get(quantity.symbol, ""))
+        if fixed:
+            return f"${round(value, len(fixed[1] or '')) + 0.0:.{len(fixed[1] or '')}f}$"
+        return f"${maths.quantity(value, DIGITS + (abs(value) >= 100) if quantity.expression else _INPUT_DIGITS)}$"
+
+    def _block(self, block: model.Block) -> str:
+        match block:
+            case model.Heading(text):
+                return f"part({self._prose(text)})"
+            case model.Text(text, kind):
+                body = string(text) if kind == "warning" else self._prose(text)
+                return f"{'words' if kind == 'text' else kind}({body})"
+            case model.Facts(pairs):
+                return _call("facts", (cell for label, text in pairs for cell in (self._prose(label), string(text))))
+            case model.Values(quantities, formulas):
+                line = self._step if formulas else self._value
+                return _call("steps" if formulas else "values", (cell for each in quantities for cell in line(each)))
+            case model.Guard(title, check):
+                state = "holds" if self._document.holds(check) else "FAILS"
+                statement = self._statement("", check.condition, check.place, "quad arrow.r quad")
+                return _call("steps", [self._prose(title), statement, f'strong("{state}")', "[]", "[]"])
+            case Table():
+                return self._table(block)
+            case model.Figures(figures, height):
+                widths = [figure.width for figure in figures if isinstance(figure, Drawing)]
+                width = (FULL_WIDTH - sum(widths)) / max(1, len(figures) - len(widths))
+                drawn = [
+                    each if isinstance(each, Drawing) else plot(each, self._document, width, height) for each in figures
+                ]
+                return _call("figures", (_canvas(drawing, self._document.spelling) for drawing in drawn))
+            case model.Verdict(shown):
+                return self._verdict([self._document.quantities[symbol] for symbol in shown])
+        return "colbreak(weak: true)"
+
+    def _value(self, quantity: Quantity) -> list[str]:
+        symbol = f"${self._symbol(quantity)}$"
+        return [self._prose(quantity.title), symbol, self._result(quantity), *self._unit_and_trace(quantity)]
+
+    def _unit_and_trace(self, quantity: Quantity) -> list[str]:
+        return [string(quantity.unit), f"small({string(quantity.trace)})"]
+
+    def _step(self, quantity: Quantity) -> list[str]:
+        statement = self._statement(f"{self._symbol(quantity)} =", quantity.expression, Place())
+        return [self._prose(quantity.title), statement, self._result(quantity), *self._unit_and_trace(quantity)]
+
+    def _statement(self, lead: str, expression: str, place: Place | None, link: str = "=") -> str:
+        if is_raw(expression):
+            return string(expression)
+        stated = Maths(self._document, place or Place(), numbers=False)(expression)
+        parts = [f"${lead} {stated}$"]
+        if place is not None:
+            substituted = Maths(self._document, place, numbers=True)(expression)
+            if substituted != stated and not re.fullmatch(r'-?[\d.]+( dot 10\^\(-?\d+\))?|"[^"]*"', substituted):
+                parts.append(f"${link} {substituted}$")
+        return _call("statement", parts)
+
+    def _table(self, table: Table) -> str:
+        legend = []
+        for quantity in table.stated:
+            place = Place(table, table.worked - 1) if table.worked else None
+            value = "[]"
+            if quantity.expression:
+                statement = self._statement(f"{self._symbol(quantity)} =", quantity.expression, place)
+                value = self._cells(quantity)[place.row] if place else value
+            else:
+                statement = f'[${self._symbol(quantity)}$#": "#{self._prose(quantity.rule)}]'
+            legend += [self._prose(quantity.title), statement, value, *self._unit_and_trace(quantity)]
+        words = [any(isinstance(cell, str) and cell for cell in self._document[each.symbol]) for each in table.columns]
+        aligns = _call("", ("left" if each else "right" for each in words))
+        header = _call("", (self._header(quantity, quantity in table.stated) for quantity in table.columns))
+        rows = [row for row in zip(*map(self._cells, table.columns), strict=True) if set(row) != {'""'}]
+        numbers = _call("numbers", [aligns, header, *(cell for row in rows for cell in row)])
+        return f"{numbers}\n#{_call('steps', legend)}" if legend else numbers
+
+    def _header(self, quantity: Quantity, explained: bool) -> str:
+        letter = spell(quantity.symbol, self._document.spelling).is_letter
+        title = "" if explained and letter else quantity.title
+        symbol = f"${quantity.symbol}$" if letter or not title else ""
+        return self._prose(f"{title} {symbol}".strip() + (f", {quantity.unit}" if quantity.unit else ""))
+
+    def _cells(self, quantity: Quantity) -> list[str]:
+        values = self._document[quantity.symbol]
+        fixed = re.fullmatch(r"0(?:\.(0+))?", self._document.formats.get(quantity.symbol, ""))
+        places = len(fixed[1] or "") if fixed else column_decimals(values)
+
+        def cell(value: Any, source: model.Content) -> str:
+            if not is_number(value):
+                return string("" if value is None else wording(value))
+            if places is None or (quantity.entry and not isinstance(source, Formula)):
+                return f"${maths.quantity(value, _INPUT_DIGITS if quantity.entry else DIGITS)}$"
+            return f"${round(value, places) + 0.0:.{places}f}$"
+
+        return [*map(cell, values, quantity.cells)]
+
+    def _verdict(self, shown: list[Quantity]) -> str:
+        word = wording(self._document["verdict"])
+        lines = []
+        for quantity in shown:
+            letter = spell(quantity.symbol, self._document.spelling).is_letter
+            lines.append(self._prose(quantity.title + f" ${quantity.symbol}$" * letter))
+            value = self._result(quantity)
+            value = f"$bold({value[1:-1]})$" if value.startswith("$") else value
+            lines.append(f"strong[#({value}) #{string(quantity.unit)}]")
+        tone = word.lower() if word in ("PASS", "FAIL") else "other"
+        return _call("verdict", [string(tone), string(word), string(self._document["problem"]), *lines])

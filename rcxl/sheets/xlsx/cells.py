@@ -1,0 +1,149 @@
+"""The cells of a document's quantities: where they are, how they look, and what may be typed in them."""
+
+import math
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+from openpyxl.cell.cell import Cell
+from openpyxl.chart import Reference
+from openpyxl.utils import get_column_letter, quote_sheetname
+from openpyxl.workbook.defined_name import DefinedName
+from openpyxl.workbook.workbook import Workbook
+from openpyxl.worksheet.datavalidation import DataValidation
+from openpyxl.worksheet.worksheet import Worksheet
+
+from rcxl.sheets.document import Document
+from rcxl.sheets.entries import wanted
+from rcxl.sheets.expressions import is_error, is_number
+from rcxl.sheets.model import Formula, Input, Place, Quantity
+from rcxl.sheets.notation import column_decimals, decimals, plain
+from rcxl.sheets.xlsx.formulas import Translator
+from rcxl.sheets.xlsx.grid import Grid, Style
+from rcxl.sheets.xlsx.names import defined_names
+
+INPUT_FILL, INPUT_INK = "FFF9DB", "0B3FA8"
+_SCIENTIFIC = "0.000E+00"
+_BY_UNIT = {"mm": "0.00", "mm²": "0.0", "MPa": "0.00", "kN": "0.00", "kN·m": "0.000", "1/mm": _SCIENTIFIC}
+_UNBOUNDED = 1e300
+
+
+class Area(NamedTuple):
+    sheet: Worksheet
+    column: int
+    row: int
+    columns: int = 1
+    rows: int = 1
+
+    @property
+    def local(self) -> str:
+        first = f"${get_column_letter(self.column)}${self.row}"
+        last = f"${get_column_letter(self.column + self.columns - 1)}${self.row + self.rows - 1}"
+        return first if first == last else f"{first}:{last}"
+
+    @property
+    def full(self) -> str:
+        return f"{quote_sheetname(self.sheet.title)}!{self.local}"
+
+
+class Cells:
+    """Formulas wait in `later` until every quantity has its place."""
+
+    def __init__(self, book: Workbook, document: Document, suffix: str) -> None:
+        self.book, self.document, self.suffix = book, document, suffix
+        self.names = defined_names(document, suffix)
+        self.translator = Translator(document.quantities, self.names, self._address)
+        self.areas: dict[str, Area] = {}
+        self.later: list[Callable[[], object]] = []
+        self._sheet: Worksheet | None = None
+        self._styles: dict[str, Style] = {}
+
+    def name(self, name: str, area: Area) -> None:
+        self.book.defined_names[name] = DefinedName(name, attr_text=area.full)
+
+    def locate(self, symbol: str, area: Area) -> None:
+        self.areas[symbol] = area
+        self.name(self.names[symbol], area)
+
+    def formula(self, cell: Cell, write: Callable[[], str]) -> None:
+        def fill() -> None:
+            cell.value = "=" + self.on(cell.parent, write)
+
+        self.later.append(fill)
+
+    def on(self, sheet: Any, write: Callable[[], str]) -> str:
+        """The formula as it is written on this worksheet."""
+        self._sheet = sheet
+        return write()
+
+    def put(self, grid: Grid, column: int, span: int, quantity: Quantity, row: int = 0, **changes: Any) -> None:
+        rows = changes.pop("rows", 1)
+        style = self.style(quantity)._replace(**changes)
+        content = quantity.cells[row]
+        cell = grid.put(
+            column, span, None if isinstance(content, Formula) or is_error(content) else content, style, rows
+        )
+        if isinstance(content, Formula):
+            self.formula(cell, lambda: self.translator.formula(content.expression, Place(quantity.table, row)))
+            if isinstance(value := self.document.evaluator.cell(quantity.symbol, row), str):
+                grid.fit(value, span, style, rows)
+        if row == 0:
+            area = Area(grid.sheet, column, grid.row, rows=len(quantity.cells))
+            self.locate(quantity.symbol, area)
+            if quantity.entry and (rule := self._validation(quantity.entry)):
+                rule.add(area.local.replace("$", ""))
+                grid.sheet.add_data_validation(rule)
+
+    def style(self, quantity: Quantity) -> Style:
+        if quantity.symbol not in self._styles:
+            value = self.document[quantity.symbol]
+            values = value if isinstance(value, list) else [value]
+            words = any(isinstance(each, str) and each for each in values)
+            number_format = self.document.formats.get(quantity.symbol) or self._format(quantity, values)
+            style = Style(align="right", border="box" if quantity.table else "under", format=number_format, wrap=words)
+            if quantity.entry:
+                style = style._replace(fill=INPUT_FILL, colour=INPUT_INK, border="box")
+            self._styles[quantity.symbol] = style._replace(align="center") if words and quantity.table else style
+        return self._styles[quantity.symbol]
+
+    def reference(self, symbol: str) -> Reference:
+        area = self.areas[symbol]
+        return Reference(area.sheet, area.column, area.row, area.column, area.row + area.rows - 1)
+
+    def _format(self, quantity: Quantity, values: list[Any]) -> str:
+        if quantity.entry:
+            return "General"
+        numbers = [value for value in values if is_number(value)]
+        largest = max(map(abs, numbers), default=0)
+        places = column_decimals(numbers)
+        if any(isinstance(cell, Formula) or is_error(cell) for cell in quantity.cells):
+            # The value will change, so the format must suit more than today's.
+            if quantity.unit in _BY_UNIT and (self.document.template or largest < 1e-4):
+                return _BY_UNIT[quantity.unit]
+            if quantity.symbol.startswith("eps"):
+                return "0.000000"
+            if not quantity.unit and all(isinstance(value, int) for value in numbers):
+                return "General" if numbers else "0.000"
+            places = places if places is None else decimals(largest) if largest else 2
+        return _SCIENTIFIC if places is None else f"{0:.{places}f}"
+
+    def _validation(self, entry: Input) -> DataValidation | None:
+        message = f"{plain(entry.title)} must be {wanted(entry)}."[:255]
+        rule = DataValidation(allow_blank=True, showErrorMessage=not entry.text, errorTitle="rcxl", error=message)
+        if entry.choices:
+            rule.type = "list"
+            listed = isinstance(entry.choices, str)
+            rule.formula1 = self.names[str(entry.choices)] if listed else f'"{",".join(map(str, entry.choices))}"'
+        elif entry.text:
+            return None
+        else:
+            rule.type, rule.operator = "whole" if entry.whole else "decimal", "between"
+            above = None if entry.above is None else entry.above + (1 if entry.whole else 1e-12 * (1 + entry.above))
+            low = next((limit for limit in (entry.low, above) if limit is not None), -_UNBOUNDED)
+            high = _UNBOUNDED if entry.high is None or math.isinf(entry.high) else entry.high
+            rule.formula1, rule.formula2 = f"{low:.15G}", f"{high:.15G}"
+        return rule
+
+    def _address(self, quantity: Quantity, row: int) -> str:
+        area = self.areas[quantity.symbol]
+        cell = f"{get_column_letter(area.column)}{area.row + row}"
+        return cell if area.sheet is self._sheet else f"{quote_sheetname(area.sheet.title)}!{cell}"
