@@ -144,7 +144,8 @@ def read_bars(bars: Any, steel: Any, strips: tuple[Strip, ...], open_area: bool 
     total = 0.0
     for row in rows:
         total += row.area
-        if not LEAST_COVER <= row.depth <= height - LEAST_COVER:
+        cover = row.diameter / 2 if row.diameter > 2 * LEAST_COVER else LEAST_COVER
+        if not cover <= row.depth <= height - cover:
             raise _misplaced(row, height)
     if total > 0.5 * gross:
         raise InputError(f"The bars have {total:g} mm², over half of the {gross:g} mm² of concrete. Check the units.")
@@ -159,7 +160,7 @@ def _leading_concrete(strips: tuple[Strip, ...]) -> Concrete:
 def _misplaced(row: BarRow, height: float) -> InputError:
     if 0 < row.depth < height:
         cover = min(row.depth, height - row.depth)
-        return InputError(f"A row of bars is {cover:.3g} mm from a face. Is that in other units than mm?")
+        return InputError(f"Bars {cover:.3g} mm from a face would stick out of it. Is that in other units than mm?")
     return InputError(f"The row of bars at depth {row.depth:g} is outside the concrete, which is {height:g} mm high.")
 
 
@@ -173,16 +174,7 @@ def _read_row(text: str, height: float, steel: Steel, open_area: bool) -> BarRow
         face, distance = row[2], cells.read_number(row[3].removesuffix("mm"), "The distance of a row of bars")
     else:
         raise InputError(f"Cannot read '{cells.tidy(text)}' in bars. Write as in '3d25 bottom 50' or '226 top 40'.")
-    return _inside(BarRow(area, distance if face == "top" else height - distance, steel, 0.0, diameter), distance)
-
-
-def _inside(row: BarRow, distance: float) -> BarRow:
-    if LEAST_COVER <= distance < row.diameter / 2:
-        raise InputError(
-            f"Bars of {row.diameter:g} mm with their centre {distance:g} mm from a face stick out of the concrete. "
-            "Is that in other units than mm?"
-        )
-    return row
+    return BarRow(area, distance if face == "top" else height - distance, steel, 0.0, diameter)
 
 
 def _read_table(table: cells.Rows, steel: Any, concrete: Concrete, open_area: bool) -> list[BarRow]:
@@ -193,8 +185,7 @@ def _read_table(table: cells.Rows, steel: Any, concrete: Concrete, open_area: bo
         area, diameter = read_area(size, "An area in bars", open_area and not cells.is_blank(size))
         material = common[0] if cells.is_blank(own) else read_steel(own, concrete)
         stress = 0.0 if cells.is_blank(prestress) else _read_prestress(prestress, material)
-        row = BarRow(area, cells.read_number(depth, "A depth in bars"), material, stress, diameter)
-        rows.append(_inside(row, row.depth))
+        rows.append(BarRow(area, cells.read_number(depth, "A depth in bars"), material, stress, diameter))
     return rows
 
 

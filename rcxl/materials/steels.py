@@ -36,6 +36,7 @@ def make_steel(name: str, code: Code | None, grade: str | None, given: Mapping[s
     """The class `grade` of `code` with the changes `given`; without a class, the given values alone."""
     properties = Properties("steel", KEYS, given)
     properties.offer(Source("as the concrete", Standing.ASSUMED), duration="long" if long_term else "short")
+    properties.take("duration")
     if "Esh" in given:
         properties.offer(OURS, diagram="hardening")
     if code and grade:

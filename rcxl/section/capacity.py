@@ -19,7 +19,6 @@ MOST_RESIDUAL = 1e-9
 _SHAPES = np.array([-1, 0, 0.1, 0.25, 0.45, 0.7, 1, 2.0])
 # Past the peak of a diagram the axial force can turn back near even compression, so look more closely there.
 _SHAPES_IF_FALLING = np.array([-1, 0, 0.1, 0.3, 0.6, 1, 1.25, 1.5, 1.7, 1.85, 1.95, 2.0])
-_BOTH_SENSES = np.array([1.0, -1.0])
 # On a level stretch of the curve, this makes the limit strain the capacity rather than some point before it.
 _LEAN_TO_LIMIT = 1e-11
 
@@ -132,29 +131,39 @@ def capacity_along(kernel: Kernel, N: Values, M: Values) -> tuple[Values, Equili
     Unsymmetric steel can carry a little more than the squash load at a slight curvature. The factor stops at the
     squash load, as every capacity does, while the state is still the limit state.
     """
-    N, M, _ = np.broadcast_arrays(N, M, kernel.height)
+    size = np.hypot(N, M / kernel.height)
+    N, M = N / size, M / size
     limits = Limits(kernel)
-    factor, state = _peak_along(limits, N, M)
+    tension, squash = _axial_limits(limits)
+    # The two even-strain limits part the sagging side of the diagram from the hogging side. Past a peak, a plane
+    # that is bent the other way can carry more, but a rising load never comes to it.
+    start, load, end = (np.arctan2(m / kernel.height, n) for n, m in (tension[2:4], (N, M), squash[2:4]))
+    sense = where((start - load) % (2 * np.pi) <= (start - end) % (2 * np.pi), 1.0, -1.0)
+    factor, state = _peak_along(limits, N, M, sense)
     if kernel.takes_tension:
-        at_crack, first = _peak_along(Limits(kernel, uncracked=True), N, M)
+        at_crack, first = _peak_along(Limits(kernel, uncracked=True), N, M, sense)
         is_greater = at_crack > factor * (1 + MOST_RESIDUAL)
         factor, state = where(is_greater, at_crack, factor), _either(is_greater, first._replace(share=0 * N), state)
-    tension, squash = _axial_limits(limits)
-    with np.errstate(divide="ignore"):
-        return np.minimum(factor, np.abs(where(N > 0, squash.N, tension.N) / N)), state
+    axial = _either(N > 0, squash, tension)
+    with np.errstate(all="ignore"):
+        most = np.abs(axial.N / N)
+        is_axial = abs(most * M - axial.M) <= MOST_RESIDUAL * kernel.force_scale * kernel.height
+        return where(is_axial, most, np.minimum(factor, most)) / size, _either(is_axial, axial, state)
 
 
-def _peak_along(limits: Limits, N: Values, M: Values) -> tuple[Values, Equilibrium]:
-    share = np.ones(N.shape)
+def _peak_along(limits: Limits, N: Values, M: Values, sense: Values) -> tuple[Values, Equilibrium]:
+    def on_ray(share: Values) -> tuple[Values, Equilibrium]:
+        return _on_ray(limits, N, M, sense, share)
+
+    share = np.ones(N.shape)[()]
     if limits.kernel.falls:
-        share, _ = find_peak(lambda r: _on_ray(limits, N, M, r)[0] * (1 + _LEAN_TO_LIMIT * r), 1e-3, share)
-    return _on_ray(limits, N, M, share)
+        share, _ = find_peak(lambda r: on_ray(r)[0] * (1 + _LEAN_TO_LIMIT * r), 1e-3, share)
+    return on_ray(share)
 
 
-def _on_ray(limits: Limits, N: Values, M: Values, share: Values) -> tuple[Values, Equilibrium]:
-    """Follow the forces from even tension in both senses, by their angle in the N-M plane, to the load's angle."""
+def _on_ray(limits: Limits, N: Values, M: Values, sense: Values, share: Values) -> tuple[Values, Equilibrium]:
+    """Follow the forces from even tension, by their angle in the N-M plane, to that of a load of unit size."""
     kernel, height = limits.kernel, limits.kernel.height
-    sense = on_new_axis(_BOTH_SENSES, np.ndim(share))
 
     def angle(shape: Values) -> Values:
         axial, moment = kernel.forces(*limits.plane(shape, sense, share))
@@ -164,7 +173,7 @@ def _on_ray(limits: Limits, N: Values, M: Values, share: Values) -> tuple[Values
         # With little steel one step can turn by over half a circle, but none turns back by a quarter.
         return (start - end + np.pi / 2) % (2 * np.pi) - np.pi / 2
 
-    nodes = on_new_axis(_SHAPES_IF_FALLING if kernel.falls else _SHAPES, sense.ndim)
+    nodes = on_new_axis(_SHAPES_IF_FALLING if kernel.falls else _SHAPES, np.ndim(share))
     angles = angle(nodes)
     to_go = (angles[0] - np.arctan2(sense * M / height, N) + TOLERANCE) % (2 * np.pi) - TOLERANCE
     past = np.cumsum(turn(np.concatenate([angles[:1], angles[:-1]]), angles), axis=0) - to_go
@@ -175,10 +184,7 @@ def _on_ray(limits: Limits, N: Values, M: Values, share: Values) -> tuple[Values
     shape = find_root(lambda shape: short + turn(start, angle(shape)), *ends, TOLERANCE)
     top, curvature = limits.plane(shape, sense, share)
     axial, moment = kernel.forces(top, curvature)
-    factor = (axial * N + moment * M / height**2) / (N * N + (M / height) ** 2)
+    factor = axial * N + moment * M / height**2
     residual = np.hypot(axial - factor * N, (moment - factor * M) / height)
-    sound = (residual <= MOST_RESIDUAL * kernel.force_scale) & (factor > 0)
-    better = np.where(sound, factor, -np.inf).argmax(axis=0)
-    found = where(pick(sound, better), 1.0, np.nan)
-    chosen = [pick(each, better) * found for each in (factor, top, curvature, axial, moment)]
-    return chosen[0], Equilibrium(chosen[1], chosen[2], chosen[3], chosen[4], share * found)
+    sound = where((residual <= MOST_RESIDUAL * kernel.force_scale) & (factor > 0), 1.0, np.nan)
+    return factor * sound, Equilibrium(top * sound, curvature * sound, axial * sound, moment * sound, share * sound)
