@@ -1,0 +1,167 @@
+"""Capacity under an eccentric force: of the section, and of a pin-ended column with equal end eccentricities.
+
+Along the column M = N·(e0 + w), so M'' = −N·κ(M). With κ linear between the points of the moment-curvature curve this
+has an exact solution: for each moment at mid-height, one length. The column stands while the longest of these
+deflection curves is longer than it is.
+"""
+
+import math
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from rcxl.errors import NoSolutionError
+from rcxl.materials.diagram import Array
+from rcxl.methods.beam_column.bending import Bending, Samples, graded
+from rcxl.section.geometry import Section
+from rcxl.section.path import Path, path_towards
+from rcxl.section.search import find_root
+from rcxl.section.state import PEAK, State
+from rcxl.section.ultimate import load_factors
+
+INSTABILITY, SQUASH = "instability", "squash"
+
+# With unsymmetric steel a column may fail, yet stand at a greater load. The load path meets the lesser first.
+_LOAD_STEPS = np.linspace(0, 1, 13)[1:] * (1 - 1e-6)
+_COARSE, _FINE = 24, 96
+# Closer points than this share of the limit curvature would differ by little more than rounding.
+_CLOSEST = 1e-5
+
+
+class Column(NamedTuple):
+    """`N` is the capacity and `N_section` that with no deflection. `state` is the section's at mid-height.
+
+    `bending` has the moments and curvatures between the ends and mid-height, sagging positive.
+    """
+
+    N: float
+    N_section: float
+    e0: float
+    state: State
+    governs: str
+    length: float = 0.0
+    bending: Bending | None = None
+
+    @property
+    def deflection(self) -> float:
+        return self.state.M / self.state.N - self.e0 if self.length and self.state.curvature else 0.0
+
+
+def section_capacities(sections: list[Section], e0: list[float], sign: list[float]) -> list[Column | NoSolutionError]:
+    """`sign` is 1 for compression and −1 for tension."""
+    rays = load_factors(sections, sign, [s * e for s, e in zip(sign, e0, strict=True)]).T.tolist()
+    found: list[Column | NoSolutionError] = []
+    for section, eccentricity, direction, (factor, *plane) in zip(sections, e0, sign, rays, strict=True):
+        if math.isnan(factor):
+            found.append(NoSolutionError("No strain plane within the limit strains has this eccentricity."))
+            continue
+        state, N = State(section, *plane), direction * factor
+        governs = SQUASH if factor < abs(state.N) * (1 - 1e-8) else state.governs
+        found.append(Column(N, N, eccentricity, state, governs))
+    return found
+
+
+def what_governs(state: State, at_capacity: bool) -> str:
+    """Under N, a section at the peak of its curve has no stiffness left, so the member is already unstable."""
+    return state.governs if at_capacity and state.governs != PEAK else INSTABILITY
+
+
+def _from_ends(bending: Bending, end_moment: float) -> Bending:
+    """The part of the curve that the column uses. It is one point if the ends themselves fail."""
+    start = max(end_moment, bending.moment[0])
+    beyond = bending.moment > start
+    at_start = np.interp(start, bending.moment, bending.curvature)
+    return Bending(np.append(start, bending.moment[beyond]), np.append(at_start, bending.curvature[beyond]))
+
+
+def lengths(bending: Bending, N: float) -> Array:
+    """For each point taken as mid-height, the length of the deflection curve whose ends are at the first point."""
+    moment, push = bending.moment, N * bending.curvature
+    rise = np.diff(moment)
+    work = np.append(0, np.cumsum(rise * (push[1:] + push[:-1])))
+    # |M'| at each point (columns) of each curve (rows). Between points M is a sine wave, whose phase is the distance.
+    slope = np.sqrt(np.maximum(work[:, None] - work, 0))
+    frequency = np.sqrt(np.maximum(np.diff(push), 1e-300) / rise)
+    phase = np.arctan2(frequency * slope[:, :-1], push[:-1]) - np.arctan2(frequency * slope[:, 1:], push[1:])
+    distances: Array = 2 * (phase / frequency).sum(axis=1)
+    return distances
+
+
+class _Curves(NamedTuple):
+    path: Path
+    bending: Bending
+    lengths: Array
+
+
+def _deflection_curves(section: Section, N: float, e0: float, fine: bool) -> _Curves:
+    path = path_towards(section, N, N * e0)
+    samples, end_moment = Samples(path, _COARSE), path.sense * N * e0
+    bending = _from_ends(samples.bending(), end_moment)
+    found = lengths(bending, N)
+    for zoom in range(3 if fine else 1):
+        best, last = int(found.argmax()), len(found) - 1
+        high = bending.curvature[min(best + 1, last)]
+        if zoom < 2:
+            below = samples.bending().curvature
+            low = below[max(int(np.searchsorted(below, bending.curvature[0])) - 1, 0)]
+            new = graded(low, high, _FINE if zoom else _COARSE)
+        else:
+            new = np.linspace(bending.curvature[max(best - 1, 0)], high, _COARSE)
+        samples.add(np.round(new / (samples.end * _CLOSEST)) * (samples.end * _CLOSEST) if samples.end else new)
+        bending = _from_ends(samples.bending(), end_moment)
+        found = lengths(bending, N)
+    return _Curves(path, bending, found)
+
+
+def column_capacity(short: Column, length: float) -> Column:
+    """The peak of the load path of a column whose section has the capacity `short`."""
+    section, e0 = short.state.section, short.e0
+
+    def overload(N: float, fine: bool = True) -> float:
+        longest = _deflection_curves(section, N, e0, fine).lengths.max() if N > 0 else 1e100
+        return float((length**2 - longest**2) / (length**2 + longest**2))
+
+    loads = np.append(0, short.N * _LOAD_STEPS)
+    step = next((i for i in range(1, len(loads)) if overload(loads[i], fine=False) > 0), len(loads) - 1)
+    while (above := overload(loads[step])) < 0 and step < len(loads) - 1:
+        step += 1
+    if above < 0:
+        return _at_load(short, length, loads[step])._replace(N=short.N, governs=short.governs)
+    while (below := overload(loads[step - 1])) > 0:
+        step, above = step - 1, below
+    return _at_load(short, length, _last_standing(overload, loads[step - 1], loads[step], below, above))
+
+
+def _last_standing(overload: Callable[[float], float], low: float, high: float, below: float, above: float) -> float:
+    """The root; at a jump, as where a perfect column's bars yield, a load just short of it."""
+    known = [low, high]
+
+    def bracketed(N: float) -> float:
+        if known[1] - known[0] < 1e-6 * known[1]:
+            return 0.0
+        value = overload(N)
+        known[value > 1e-7] = N
+        return value
+
+    find_root(bracketed, low, high, below, above, 1e-7)
+    return float(known[0] if above > 1e-7 else high)
+
+
+def _at_load(short: Column, length: float, N: float) -> Column:
+    if N <= 0:
+        raise NoSolutionError("The column carries no load at this length.")
+    path, bending, found = _deflection_curves(short.state.section, N, short.e0, fine=True)
+    best = int(found.argmax())
+    if found[best] > length * (1 + 1e-3):
+        # The load stopped for another reason than the peak of these curves, so the column is on a lesser one.
+        best = int((found >= length).argmax())
+        curvature = np.interp(length**2, found[best - 1 : best + 1] ** 2, bending.curvature[best - 1 : best + 1])
+    else:
+        curvature = bending.curvature[best]
+    if curvature < 4 * _CLOSEST * abs(path.end.curvature) and bending.curvature[0] < 1e-3 * curvature:
+        curvature = 0.0  # A perfect column is straight until it buckles.
+    at_end = curvature >= abs(path.end.curvature)
+    state = State(path.section, *map(float, path.end[:4])) if at_end else path.state_at(path.sense * curvature)
+    signed = bending if path.sense > 0 else bending.mirrored()
+    return Column(N, short.N, short.e0, state, what_governs(state, at_end), length, signed)
