@@ -4,14 +4,14 @@ import math
 import re
 from collections import defaultdict
 from collections.abc import Callable
-from decimal import Decimal
 from typing import Any, NamedTuple
 
 import formualizer
 
 from rcxl.errors import RcxlError
 from rcxl.functions import REGISTRY
-from rcxl.sheets.recalc.model import LARGEST_ARRAY, Area, CellError, NotCalculatedError, Value
+from rcxl.sheets.recalc.corrections import CORRECTIONS, fifteen_digits, number_as_text
+from rcxl.sheets.recalc.model import LARGEST_ARRAY, Area, CellError, NotCalculatedError, Value, as_table
 
 ERROR_KINDS = {
     "#NULL!": "Null",
@@ -25,7 +25,7 @@ ERROR_KINDS = {
     "#CALC!": "Calc",
 }
 _CODES = {kind: code for code, kind in ERROR_KINDS.items()}
-_NUMBER_FORMAT = re.compile(r"(#,##)?0(\.0+)?%?")
+_ADDRESS = re.compile(r"([^\[\]]+!)?\$?[A-Z]{1,3}\$?\d+(:\$?[A-Z]{1,3}\$?\d+)?", re.IGNORECASE)
 
 
 def new_engine(dates_from_1904: bool) -> Any:
@@ -55,10 +55,6 @@ def from_engine(value: Any) -> Value:
     return float(value) if math.isfinite(value) else CellError("#NUM!")
 
 
-def as_table(value: Any) -> list[list[Any]]:
-    return value if isinstance(value, list) else [[value]]
-
-
 def element(table: list[list[Any]], row: int, column: int) -> Any:
     """As in a spreadsheet, a single row or column repeats, and beyond the edge is #N/A."""
     row, column = row if len(table) > 1 else 0, column if len(table[0]) > 1 else 0
@@ -69,14 +65,6 @@ def element(table: list[list[Any]], row: int, column: int) -> Any:
 
 def _mapped(change: Callable[[Any], Any], value: Any) -> Any:
     return [[change(cell) for cell in row] for row in value] if isinstance(value, list) else change(value)
-
-
-def _number_as_text(value: Any) -> Any:
-    if type(value) is not float:
-        return value
-    short = Decimal(f"{value + 0.0:.15g}")
-    plain = f"{short:f}"
-    return plain if len(plain.lstrip("-")) <= 20 else re.sub(r"\.?0*E", "E", f"{value:.14E}")
 
 
 class MadeCall(NamedTuple):
@@ -96,9 +84,10 @@ class Helpers:
         self._dates_from_1904 = dates_from_1904
         for name in (
             "worksheet",
-            "rounded",
+            "comparable",
             "text",
-            "number_format",
+            "corrected",
+            "address",
             "watched",
             "single",
             "first",
@@ -132,17 +121,25 @@ class Helpers:
         self.calls[site][int(number)] = MadeCall(name, arguments, outermost, result)
         return _mapped(to_engine, result)
 
-    def rounded(self, site: int, value: Any) -> Any:
-        """A spreadsheet compares 15 digits, so that 0.1+0.2 equals 0.3."""
-        return _mapped(lambda cell: float(f"{cell:.15g}") if type(cell) is float else cell, value)
+    def comparable(self, site: int, value: Any) -> Any:
+        """The engine ignores the case of Latin letters only."""
+        return _mapped(lambda cell: cell.lower() if type(cell) is str else fifteen_digits(cell), value)
 
     def text(self, site: int, value: Any) -> Any:
-        return _mapped(_number_as_text, value)
+        return _mapped(number_as_text, value)
 
-    def number_format(self, site: int, value: Any) -> Any:
-        for cell in (cell for row in as_table(value) for cell in row):
-            if not _NUMBER_FORMAT.fullmatch(str(cell)):
-                raise NotCalculatedError(f"TEXT is not calculated with the format '{cell}'.")
+    def corrected(self, site: int, name: str, *given: Any) -> Any:
+        try:
+            result = CORRECTIONS[name](*(_mapped(from_engine, self.watched(site, each)) for each in given))
+        except NotCalculatedError:
+            raise
+        except CellError as error:
+            result = error
+        return _mapped(to_engine, result)
+
+    def address(self, site: int, value: Any) -> Any:
+        if not isinstance(value, dict) and not _ADDRESS.fullmatch(str(value)):
+            raise NotCalculatedError(f"INDIRECT is calculated only for a cell's address, not for '{value}'.")
         return value
 
     def watched(self, site: int, value: Any) -> Any:
@@ -168,6 +165,14 @@ class Helpers:
         area = Area("result", 1, 1, max(map(len, lifted)), max(len(table[0]) for table in lifted))
         if area.size > LARGEST_ARRAY:
             raise NotCalculatedError(f"{name} is applied to more than {LARGEST_ARRAY:,} values.")
+        rows, columns = range(1, area.bottom + 1), range(1, area.right + 1)
+        if name in CORRECTIONS:
+
+            def result(row: int, column: int) -> Any:
+                pairs = zip(roles, tables, strict=True)
+                return self.corrected(site, name, *(t if r == "r" else element(t, row, column) for r, t in pairs))
+
+            return [[result(row - 1, column - 1) for column in columns] for row in rows]
         engine = new_engine(self._dates_from_1904)
         for index, table in enumerate(tables):
             engine.add_sheet(f"given{index}")
@@ -189,7 +194,6 @@ class Helpers:
         engine.evaluate_all()
         if area.size == 1:
             return results[1, 1]
-        rows, columns = range(1, area.bottom + 1), range(1, area.right + 1)
         return [[self.single(site, results[row, column]) for column in columns] for row in rows]
 
     def keep(self, site: int, value: Any) -> Any:

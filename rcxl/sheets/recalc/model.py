@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from openpyxl.utils import column_index_from_string, get_column_letter
 
@@ -109,6 +109,10 @@ class Workbook:
 
     def sheet(self, name: str) -> Sheet:
         return self.sheets[name.casefold()]
+
+
+def as_table(value: Any) -> list[list[Any]]:
+    return value if isinstance(value, list) else [[value]]
 
 
 def address_of(row: int, column: int) -> str:

@@ -8,9 +8,10 @@ from rcxl.errors import InputError, RcxlError, unknown
 from rcxl.functions import REGISTRY
 from rcxl.functions.calling import WorksheetFunction
 from rcxl.sheets.recalc.evaluation import Evaluation, Site
-from rcxl.sheets.recalc.helpers import as_table, element, from_engine
+from rcxl.sheets.recalc.helpers import element, from_engine
 from rcxl.sheets.recalc.model import (
     LARGEST_ARRAY,
+    LAST_COLUMN,
     LAST_ROW,
     Area,
     CellError,
@@ -21,6 +22,7 @@ from rcxl.sheets.recalc.model import (
     Sheet,
     Value,
     address_of,
+    as_table,
     cell_name,
     position_of,
 )
@@ -209,7 +211,8 @@ class Recalculated:
 
 
 def _inherited_reason(site: Site, code: str, failed: dict[str, dict[Position, str]]) -> str:
-    for area in site.reads:
+    # A whole sheet stands for a computed reference, which may not reach the error.
+    for area in (each for each in site.reads if each.shape != (LAST_ROW, LAST_COLUMN)):
         errors = failed[area.sheet]
         for position in area.positions() if area.size < len(errors) else errors:
             if errors.get(position) == code and area.holds(*position):

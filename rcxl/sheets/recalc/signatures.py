@@ -4,7 +4,7 @@ The engine has more, but it gets some wrong. Each one here is compared with Libr
 
     v  one value              r  a range or an array
     t  one value, as text     j  a range or an array, as text
-    f  one number format      a  an array, even in a formula that is not an array formula
+    i  one address, as text   a  an array, even in a formula that is not an array formula
     e  one value, whose errors the function catches
     p  whatever it is given, which the function passes on
 """
@@ -41,7 +41,7 @@ _FUNCTIONS = {
     "ttv": "FIND SEARCH",
     "tttv": "SUBSTITUTE",
     "tvvt": "REPLACE",
-    "vf": "TEXT",
+    "vt": "TEXT",
     "*t": "CONCATENATE",
     "*j": "CONCAT",
     "tv*j": "TEXTJOIN",
@@ -58,7 +58,7 @@ _FUNCTIONS = {
     "vaa": "FORECAST LOOKUP",
     "avv": "INDEX UNIQUE",
     "rvvvv": "OFFSET",
-    "vv*": "INDIRECT",
+    "i": "INDIRECT",
     "a": "MDETERM MINVERSE",
     "aa": "CORREL INTERCEPT MMULT SLOPE",
     "*a": "SUMPRODUCT",
@@ -73,5 +73,5 @@ RETURN_REFERENCES = {"INDEX", "INDIRECT", "OFFSET", "XLOOKUP"}
 RETURN_ARRAYS = {"FILTER", "MINVERSE", "MMULT", "SEQUENCE", "SORT", "TRANSPOSE", "UNIQUE"}
 # The engine applies these to each element of an array. With any other function it takes the first, or fails.
 ELEMENTWISE = {"IF", "IFERROR", "IFNA"}
-# Their arguments do not tell which cells these read.
-READ_ANY_CELL = {"INDIRECT", "OFFSET"}
+# Where each lookup says how to match. The engine is relied on only for exact matches.
+MATCH_MODE_AT = {"MATCH": 2, "VLOOKUP": 3, "HLOOKUP": 3, "XMATCH": 2, "XLOOKUP": 4}

@@ -13,6 +13,7 @@ import formualizer
 
 from rcxl.errors import unknown
 from rcxl.functions import REGISTRY
+from rcxl.sheets.recalc.corrections import CORRECTIONS
 from rcxl.sheets.recalc.helpers import ERROR_KINDS
 from rcxl.sheets.recalc.model import (
     LARGEST_ARRAY,
@@ -27,7 +28,7 @@ from rcxl.sheets.recalc.model import (
     quoted,
 )
 from rcxl.sheets.recalc.references import shifted_area, split_sheet, table_area
-from rcxl.sheets.recalc.signatures import ELEMENTWISE, READ_ANY_CELL, RETURN_ARRAYS, RETURN_REFERENCES, SIGNATURES
+from rcxl.sheets.recalc.signatures import ELEMENTWISE, MATCH_MODE_AT, RETURN_ARRAYS, RETURN_REFERENCES, SIGNATURES
 
 Node = dict[str, Any]
 
@@ -113,9 +114,7 @@ class Translator:
             case "Omitted":
                 return Term("", is_constant=True)
             case "Literal":
-                return Term(
-                    _literal(node["value"]), is_constant=isinstance(node["value"], str) or _is_short(node["value"])
-                )
+                return Term(_literal(node["value"]), is_constant=_is_plain(node["value"]))
             case "Array":
                 rows = (",".join(self._term(each, scope).text for each in row) for row in node["rows"])
                 return Term("{" + ";".join(rows) + "}", may_be_array=True)
@@ -153,17 +152,21 @@ class Translator:
         self.reads.append(area)
         return _range_term(area)
 
+    def _read_whole_sheets(self) -> None:
+        """A computed reference may reach any cell on the sheets that it starts from."""
+        self.reads += [Area(sheet, 1, 1, LAST_ROW, LAST_COLUMN) for sheet in {area.sheet for area in self.reads}]
+
     def _binary(self, sign: str, left: Term, right: Term, scope: Scope) -> Term:
         if sign == ":":
             if left.area and right.area and left.area.sheet == right.area.sheet:
                 _, tops, lefts, bottoms, rights = zip(left.area, right.area, strict=True)
                 return self._range(Area(left.area.sheet, min(tops), min(lefts), max(bottoms), max(rights)))
-            self.reads_any_cell = True
+            self._read_whole_sheets()
             return Term(f"{left.text}:{right.text}", may_be_range=True)
         if sign in ", ":
             raise NotCalculatedError("The formula takes a union or an intersection of ranges.")
         operands = [self._values(left, scope), self._values(right, scope)]
-        helper = "text" if sign == "&" else "rounded" if sign in _COMPARISONS else None
+        helper = "text" if sign == "&" else "comparable" if sign in _COMPARISONS else None
         texts = [
             each.text if helper is None or each.is_constant else self._call(helper, each.text) for each in operands
         ]
@@ -267,18 +270,27 @@ class Translator:
         terms = [self._argument(kind, node, scope) for kind, node in zip(kinds, nodes, strict=True)]
         if name == "SUBTOTAL":
             self._check_subtotal(terms[1:])
-        self.reads_any_cell |= name in READ_ANY_CELL
+        if name == "OFFSET":
+            self._read_whole_sheets()
+        self.reads_any_cell |= name == "INDIRECT"
+        mode = [term.text for term in terms[MATCH_MODE_AT[name] :]] if name in MATCH_MODE_AT else []
+        is_exact = mode[:1] in (["0.0"], ["FALSE"], [""]) and mode[1:] in ([], ["1.0"], ["(-1.0)"])
+        if name in ("XMATCH", "XLOOKUP") and mode and not is_exact:
+            raise NotCalculatedError(f"{name} is calculated only for exact matches.")
         passed = [term for kind, term in zip(kinds, terms, strict=True) if kind == "p"]
-        lifted = [kind in "vtfe" and term.may_be_array for kind, term in zip(kinds, terms, strict=True)]
-        if any(lifted) and name in READ_ANY_CELL | RETURN_ARRAYS | {"SUBTOTAL"}:
+        lifted = [kind in "vtie" and term.may_be_array for kind, term in zip(kinds, terms, strict=True)]
+        if any(lifted) and name in RETURN_ARRAYS | {"INDIRECT", "OFFSET", "SUBTOTAL"}:
             terms = [Term(self._call("single", t.text)) if lift else t for lift, t in zip(lifted, terms, strict=True)]
         elif any(lifted) and name not in ELEMENTWISE:
             roles = "".join(
-                "o" if not t.text else "v" if k in "vtfe" else "r" for k, t in zip(kinds, terms, strict=True)
+                "o" if not t.text else "v" if k in "vtie" else "r" for k, t in zip(kinds, terms, strict=True)
             )
             texts = (self._bounded(term).text or "0" for term in terms)
             return Term(self._call("each", _literal(name), _literal(roles), *texts), may_be_array=True)
         is_array = any(lifted) or name in RETURN_ARRAYS or any(term.may_be_array for term in passed)
+        if name in CORRECTIONS and not is_exact:
+            texts = (self._bounded(term).text for term in terms)
+            return Term(self._call("corrected", _literal(name), *texts), may_be_array=is_array)
         return Term(
             f"{name}({','.join(term.text for term in terms)})",
             may_be_range=name in RETURN_REFERENCES or any(term.may_be_range for term in passed),
@@ -290,10 +302,10 @@ class Translator:
             forced = scope if scope.mode is Mode.ARRAY else scope._replace(mode=Mode.FORCED)
             return self._bounded(self._term(node, forced))
         term = self._term(node, scope)
-        if kind in "vtfe":
+        if kind in "vtie":
             term = self._values(term, scope)
-        helper = {"t": "text", "j": "text", "f": "number_format", "e": "watched"}.get(kind)
-        if helper is None or (term.is_constant and kind != "f"):
+        helper = {"t": "text", "j": "text", "i": "address", "e": "watched"}.get(kind)
+        if helper is None or (term.is_constant and kind != "i"):
             return term
         return Term(self._call(helper, self._bounded(term).text), may_be_array=term.may_be_array)
 
@@ -322,6 +334,6 @@ def _literal(value: str | float | bool) -> str:
     return '"' + value.replace('"', '""') + '"' if isinstance(value, str) else repr(value).upper()
 
 
-def _is_short(number: float) -> bool:
-    """Whether the engine compares and prints the number as Excel does."""
-    return len(repr(number)) < 10 and "e" not in repr(number)
+def _is_plain(value: str | float) -> bool:
+    """Whether the engine compares and prints the value as Excel does."""
+    return value.isascii() if isinstance(value, str) else len(repr(value)) < 10 and "e" not in repr(value)

@@ -1,0 +1,189 @@
+"""Spreadsheet functions that formualizer 0.13 gets wrong. An argument is a cell's value, or rows of them."""
+
+import math
+import re
+from collections.abc import Callable
+from decimal import ROUND_HALF_UP, Context, Decimal
+from typing import Any
+
+import numpy as np
+
+from rcxl.errors import RcxlError
+from rcxl.sheets.recalc.model import CellError, NotCalculatedError, as_table
+
+_LITERAL = r'(?:"[^"]*"| )*'
+_NUMBER_FORMAT = re.compile(rf"({_LITERAL})(#,##)?(0+)(?:\.(0*)(#*))?(?:E\+(0+)|(%))?({_LITERAL})")
+
+
+def fifteen_digits(value: Any) -> Any:
+    """A spreadsheet compares and truncates numbers at 15 digits, so that 0.1+0.2 equals 0.3."""
+    return float(f"{value:.15g}") if type(value) is float else value
+
+
+def number_as_text(value: Any) -> Any:
+    if type(value) is not float:
+        return value
+    plain = f"{Decimal(f'{value + 0.0:.15g}'):f}"
+    return plain if len(plain.lstrip("-")) <= 20 else re.sub(r"\.?0*E", "E", f"{value:.14E}")
+
+
+def _sound(value: Any) -> Any:
+    if isinstance(value, RcxlError):
+        raise value
+    return value
+
+
+def _number(value: Any) -> float:
+    try:
+        return float(_sound(value) or 0) if value != "" else float("")
+    except CellError:
+        raise
+    except ValueError:
+        raise CellError("#VALUE!") from None
+
+
+def _text(value: Any) -> str:
+    return str(value).upper() if isinstance(value, bool) else str(number_as_text(_sound(value)) or "")
+
+
+def _multiple(direction: Callable[[float], int], value: Any, step: Any) -> float:
+    value, step = _number(value), _number(step)
+    if value > 0 > step:
+        raise CellError("#NUM!")
+    if step == 0 and value != 0 and direction is math.floor:
+        raise CellError("#DIV/0!")
+    return step and direction(fifteen_digits(value / step)) * step
+
+
+def _multiple_by_mode(direction: Callable[[float], int], value: Any, step: Any = 1.0, mode: Any = 0.0) -> float:
+    sign = -1 if _number(mode) and _number(value) < 0 else 1
+    return _number(step) and sign * _multiple(direction, sign * _number(value), abs(_number(step)))
+
+
+def _wildcards(pattern: str) -> re.Pattern[str]:
+    parts = re.findall(r"~[*?~]|.", re.sub(r"(?<!~)\*+", "*", pattern), re.DOTALL)
+    return re.compile("".join({"*": ".*", "?": "."}.get(p) or re.escape(p[-1]) for p in parts), re.I | re.DOTALL)
+
+
+def _search(pattern: Any, text: Any, start: Any = 1.0) -> float:
+    first = int(_number(start))
+    found = _wildcards(_text(pattern)).search(_text(text), first - 1)
+    if found is None or not 1 <= first <= len(_text(text)):
+        raise CellError("#VALUE!")
+    return found.start() + 1
+
+
+def _formatted(value: Any, pattern: Any) -> str:
+    match = _NUMBER_FORMAT.fullmatch(_text(pattern))
+    if match is None or (match[6] and (match[2] or match[3] != "0")):
+        raise NotCalculatedError(f"TEXT is not calculated with the format '{_text(pattern)}'.")
+    if isinstance(value, bool) or (isinstance(value, str) and not re.fullmatch(r" *[+-]?\d+\.?\d* *", value)):
+        return _text(value)
+    before, grouped, whole, fixed, optional, exponent_digits, percent, after = match.groups("")
+    number = Decimal(f"{_number(value):.15g}").scaleb(2 if percent else 0)
+    places = len(fixed + optional)
+    exponent = Context(places + 1, ROUND_HALF_UP).plus(number).adjusted() if exponent_digits and number else 0
+    number = number.scaleb(-exponent).quantize(Decimal(1).scaleb(-places), context=Context(400, ROUND_HALF_UP))
+    integer, _, decimals = f"{number.copy_abs():{',' if grouped else ''}f}".partition(".")
+    if not (decimals := decimals.rstrip("0").ljust(len(fixed), "0")) and match[4] is not None:
+        raise NotCalculatedError("Excel and LibreOffice differ on this TEXT, which ends in a decimal point.")
+    text = integer.zfill(len(whole)) + (decimals and f".{decimals}")
+    text += f"E{exponent:+0{len(exponent_digits) + 1}d}" if exponent_digits else percent
+    return f"{'-' if number < 0 else ''}{before}{text}{after}".replace('"', "")
+
+
+def _position(key: Any, cells: list[Any], order: float) -> int:
+    """Where a search for the key ends in cells that ascend (`order` 1) or descend (-1), or where it is (0)."""
+    kind = type(_sound(key))
+    alike = [(index, cell) for index, cell in enumerate(cells) if type(cell) is kind and cell is not None]
+    if order == 0:
+        found = [i for i, cell in alike if (_wildcards(key).fullmatch(cell) if kind is str else cell == key)][:1]
+    else:
+        rank: Callable[[Any], Any] = str.casefold if kind is str else float
+        found = [i for i, cell in alike if (rank(cell) <= rank(key) if order > 0 else rank(cell) >= rank(key))]
+        if found != [index for index, _ in alike[: len(found)]]:
+            raise NotCalculatedError("It looks for the nearest value in a list that is not sorted.")
+    if not found:
+        raise CellError("#N/A")
+    return found[-1]
+
+
+def _line(value: Any) -> list[Any]:
+    table = as_table(_sound(value))
+    if len(table) > 1 and len(table[0]) > 1:
+        raise CellError("#N/A")
+    return [cell for row in table for cell in row]
+
+
+def _transposed(value: Any) -> list[list[Any]]:
+    return [list(column) for column in zip(*as_table(_sound(value)), strict=True)]
+
+
+def _vlookup(key: Any, table: Any, column: Any, nearest: Any = True) -> Any:
+    rows, index = as_table(_sound(table)), int(_number(column))
+    row = rows[_position(key, [row[0] for row in rows], bool(_number(nearest)))]
+    if not 1 <= index <= len(row):
+        raise CellError("#VALUE!" if index < 1 else "#REF!")
+    return row[index - 1]
+
+
+def _lookup(key: Any, searched: Any, *results: Any) -> Any:
+    rows = as_table(_sound(searched))
+    lines = rows if len(rows[0]) > len(rows) else _transposed(rows)
+    index, taken = _position(key, lines[0], 1), _line(results[0]) if results else lines[-1]
+    if index >= len(taken):
+        raise NotCalculatedError("LOOKUP has fewer results than values to search.")
+    return taken[index]
+
+
+def _matrix(value: Any, square: bool = False) -> Any:
+    rows = as_table(value)
+    if any(type(_sound(cell)) is not float for row in rows for cell in row) or (square and len(rows) != len(rows[0])):
+        raise CellError("#VALUE!")
+    return np.array(rows)
+
+
+def _product(left: Any, right: Any) -> Any:
+    first, second = _matrix(left), _matrix(right)
+    if first.shape[1] != len(second):
+        raise CellError("#VALUE!")
+    return (first @ second).tolist()
+
+
+def _inverse(value: Any) -> Any:
+    matrix = _matrix(value, square=True)
+    if np.linalg.matrix_rank(matrix) < len(matrix):
+        raise CellError("#NUM!")
+    return np.linalg.inv(matrix).tolist()
+
+
+def _sum_of_products(*factors: Any) -> float:
+    tables = [as_table(_sound(factor)) for factor in factors]
+    if len({(len(table), len(table[0])) for table in tables}) != 1:
+        raise CellError("#VALUE!")
+    columns = [[_sound(cell) for row in table for cell in row] for table in tables]
+    if any(cell is True for column in columns for cell in column):
+        raise NotCalculatedError("SUMPRODUCT takes TRUE as 0 in Excel and as 1 in LibreOffice. Multiply it by 1.")
+    return math.fsum(math.prod(c if type(c) is float else 0.0 for c in cells) for cells in zip(*columns, strict=True))
+
+
+CORRECTIONS: dict[str, Callable[..., Any]] = {
+    "INT": lambda value: math.floor(fifteen_digits(_number(value))),
+    "CEILING": lambda value, step: _multiple(math.ceil, value, step),
+    "FLOOR": lambda value, step: _multiple(math.floor, value, step),
+    "CEILING.MATH": lambda *given: _multiple_by_mode(math.ceil, *given),
+    "FLOOR.MATH": lambda *given: _multiple_by_mode(math.floor, *given),
+    "LOWER": lambda text: _text(text).lower(),
+    "UPPER": lambda text: "".join(upper if len(upper := each.upper()) == 1 else each for each in _text(text)),
+    "SEARCH": _search,
+    "TEXT": _formatted,
+    "COUNT": lambda *given: sum(type(cell) is float for each in given for row in as_table(each) for cell in row),
+    "MATCH": lambda key, cells, order=1.0: _position(key, _line(cells), _number(order)) + 1,
+    "VLOOKUP": _vlookup,
+    "HLOOKUP": lambda key, table, *rest: _vlookup(key, _transposed(table), *rest),
+    "LOOKUP": _lookup,
+    "MMULT": _product,
+    "MINVERSE": _inverse,
+    "MDETERM": lambda value: float(np.linalg.det(_matrix(value, square=True))),
+    "SUMPRODUCT": _sum_of_products,
+}
