@@ -119,38 +119,43 @@ def column_capacity(short: Column, length: float) -> Column:
     section, e0 = short.state.section, short.e0
 
     def overload(N: float, fine: bool = True) -> float:
-        longest = _deflection_curves(section, N, e0, fine).lengths.max() if N > 0 else 1e100
-        return float((length**2 - longest**2) / (length**2 + longest**2))
+        """Positive where the column falls. N·length² is a stiffness, which is nearer to linear in N than the length."""
+        longest = float(_deflection_curves(section, N, e0, fine).lengths.max())
+        return N * (1 - (longest / length) ** 2)
 
-    loads = np.append(0, short.N * _LOAD_STEPS)
-    step = next((i for i in range(1, len(loads)) if overload(loads[i], fine=False) > 0), len(loads) - 1)
-    while (above := overload(loads[step])) < 0 and step < len(loads) - 1:
+    loads, last = (short.N * _LOAD_STEPS).tolist(), len(_LOAD_STEPS) - 1
+    step = 0
+    while step < last and (spare := -overload(loads[step], fine=False) / loads[step]) >= 0:
+        step = min(step + (1 if spare < 3 else 2 if spare < 15 else 4), last)
+    while (above := overload(loads[step])) < 0 and step < last:
         step += 1
     if above < 0:
         return _at_load(short, length, loads[step])._replace(N=short.N, governs=short.governs)
-    while (below := overload(loads[step - 1])) > 0:
-        step, above = step - 1, below
-    return _at_load(short, length, _last_standing(overload, loads[step - 1], loads[step], below, above))
+    high = loads[step]
+    for low in (*loads[:step][::-1], *(loads[0] / 4**k for k in range(1, 12))):
+        if (below := overload(low)) <= 0:
+            return _at_load(short, length, _last_standing(overload, low, high, below, above))
+        high, above = low, below
+    raise NoSolutionError("The column carries no load at this length.")
 
 
 def _last_standing(overload: Callable[[float], float], low: float, high: float, below: float, above: float) -> float:
     """The root; at a jump, as where a perfect column's bars yield, a load just short of it."""
+    tolerance = 1e-7 * low
     known = [low, high]
 
     def bracketed(N: float) -> float:
-        if known[1] - known[0] < 1e-6 * known[1]:
+        if known[1] - known[0] < 1e-6 * low:
             return 0.0
         value = overload(N)
-        known[value > 1e-7] = N
+        known[int(value > tolerance)] = N
         return value
 
-    find_root(bracketed, low, high, below, above, 1e-7)
-    return float(known[0] if above > 1e-7 else high)
+    find_root(bracketed, low, high, below, above, tolerance)
+    return float(known[0] if above > tolerance else high)
 
 
 def _at_load(short: Column, length: float, N: float) -> Column:
-    if N <= 0:
-        raise NoSolutionError("The column carries no load at this length.")
     path, bending, found = _deflection_curves(short.state.section, N, short.e0, fine=True)
     best = int(found.argmax())
     if found[best] > length * (1 + 1e-3):
