@@ -1,0 +1,1 @@
+"""Layered prestressed slabs, after Mailyan, Meretukov, Belyaev and Umarov."""

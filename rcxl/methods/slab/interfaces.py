@@ -1,0 +1,49 @@
+"""The shear stress that fully bonded layers pass to each other."""
+
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from rcxl.methods.slab.member import Slab
+from rcxl.section.kernel import Kernel
+
+# The first stretch is this share of the span, so it gives the stress at the support itself.
+_AT_SUPPORT = 1e-6
+
+
+class Interface(NamedTuple):
+    """The greatest stress `tau` is the mean from `start` to `end`, over which the force above rises by `force`.
+
+    `width` and `Rbt` are the lesser of the two layers'.
+    """
+
+    depth: float
+    width: float
+    Rbt: float
+    start: float
+    end: float
+    force: float
+
+    @property
+    def tau(self) -> float:
+        return self.force / (self.width * (self.end - self.start))
+
+
+def interfaces(slab: Slab, load: float) -> list[Interface]:
+    """The force above an interface is compared from crack to crack, and at the same steps where there are none."""
+    first = _AT_SUPPORT * slab.span.length
+    sites = slab.crack_sites()[::-1]
+    position = np.append((0.0, first), sites[sites > 2 * first])
+    planes = slab.plane(load * slab.span.moment(position))
+    found = []
+    for (_, depth, upper), (_, _, lower) in pairwise(slab.given.layers):
+        above = slab.section._replace(
+            strips=tuple(strip for top, bottom, strip in slab.section.layers if (top + bottom) / 2 < depth),
+            rows=tuple(row for row in slab.section.rows if row.depth <= depth),
+        )
+        rise = np.abs(np.diff(Kernel(above).axial(*planes)))
+        k = int((rise / np.diff(position)).argmax())
+        width, Rbt = min(upper.width, lower.width), min(upper.concrete.Rbt or 0.0, lower.concrete.Rbt or 0.0)
+        found.append(Interface(depth, width, Rbt, float(position[k]), float(position[k + 1]), float(rise[k])))
+    return found
