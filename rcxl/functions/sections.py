@@ -43,11 +43,11 @@ MOST_STRIPS = MOST_ROWS = 5000
 # The bounds lie well outside real members, and inside what the same members measure in metres.
 LEAST_SIZE, MOST_SIZE, LEAST_COVER, LEAST_AREA = 20.0, 100000.0, 2.0, 1.0
 
-_NUMBER = r"(\d+(?:\.\d+)?)"
 _DIAMETER = "[dø⌀∅фφ]"
-# Nearly all text is in these plain forms, which need no cleaning.
-_PLAIN_STRIP = re.compile(rf" ?{_NUMBER}x{_NUMBER}", re.ASCII)
-_PLAIN_ROW = re.compile(rf" ?(?:([1-9]\d*)d)?{_NUMBER} (top|bottom) {_NUMBER}", re.ASCII)
+# Nearly all text is in these plain forms, which need no cleaning and whose numbers are within bounds.
+_PLAIN = r"([1-9]\d{0,4}(?:\.\d+)?)"
+_PLAIN_STRIP = re.compile(rf"(?:^|; ?){_PLAIN}x{_PLAIN}(?=;|\Z)", re.ASCII)
+_PLAIN_ROW = re.compile(rf"(?:^|; ?)(?:{_PLAIN}|([1-9]\d?)d([1-9]\d|[2-9])) (top|bottom) {_PLAIN}(?=;|\Z)", re.ASCII)
 _BAR_GROUP = re.compile(rf"(?:(\d+) ?[x×*]? ?)?{_DIAMETER} ?(\d+(?:[.,]\d+)?)", re.ASCII)
 _ROW = re.compile(r"(.*?) ?(top|bottom|bot) ?(.*)")
 
@@ -68,34 +68,25 @@ def read_section(
 def assemble(strips: tuple[Strip, ...], rows: tuple[BarRow, ...], options: Options | None) -> Section:
     if not options:
         return Section(strips, rows)
-    section = Section(strips, rows, bool(options.get("deduct")))
+    section = Section(strips, rows, options.get("deduct", False))
     return section.with_tension() if options.get("tension") else section
 
 
 def read_strips(section: Any, concrete: Any, diagram: str | None = None) -> tuple[Strip, ...]:
-    table = cells.as_rows(section)
-    if table is None:
+    if type(section) is str and len(plain := _PLAIN_STRIP.findall(section)) == section.count(";") + 1:
         material = read_concrete(concrete, "concrete", diagram)
-        strips = [Strip(*_read_size(part), material) for part in _parts(section, "section", "300x500")]
+        strips = [Strip(float(width), float(height), material) for width, height in plain]
+    elif (table := cells.as_rows(section)) is not None:
+        strips = _read_strip_table(cells.table_rows(table, "section", 2, 3), concrete, diagram)
     else:
-        rows = cells.table_rows(table, "section", 2, 3)
-        # The argument may be empty where every strip names its own concrete, but never wrong.
-        needed = not cells.is_blank(concrete) or any(cells.is_blank(row[2]) for row in rows)
-        common = [read_concrete(concrete, "concrete", diagram)] if needed else []
-        strips = [
-            Strip(
-                _read_width(width, "A width in section"),
-                _read_height(height, "A height in section"),
-                common[0] if cells.is_blank(own) else read_concrete(own, "concrete", diagram),
-            )
-            for width, height, own in rows
-        ]
+        sizes = [_read_size(part) for part in _parts(section, "section", "300x500")]
+        strips = [Strip(*size, read_concrete(concrete, "concrete", diagram)) for size in sizes]
     if len(strips) > MOST_STRIPS:
         raise InputError(f"section has {len(strips)} strips. The limit is {MOST_STRIPS}.")
     height = widest = 0.0
     for strip in strips:
         height += strip.height
-        widest = max(widest, strip.width)
+        widest = strip.width if strip.width > widest else widest
     if not LEAST_SIZE <= height <= MOST_SIZE or widest < LEAST_SIZE:
         raise InputError(
             f"The section is {widest:g} by {height:g} mm, outside {LEAST_SIZE:g} to {MOST_SIZE:g} mm. "
@@ -104,22 +95,31 @@ def read_strips(section: Any, concrete: Any, diagram: str | None = None) -> tupl
     return tuple(strips)
 
 
+def _read_strip_table(table: cells.Rows, concrete: Any, diagram: str | None) -> list[Strip]:
+    # The argument may be empty where every strip names its own concrete, but never wrong.
+    needed = not cells.is_blank(concrete) or any(cells.is_blank(row[2]) for row in table)
+    common = [read_concrete(concrete, "concrete", diagram)] if needed else []
+    return [
+        Strip(
+            _read_width(width, "A width in section"),
+            _read_height(height, "A height in section"),
+            common[0] if cells.is_blank(own) else read_concrete(own, "concrete", diagram),
+        )
+        for width, height, own in table
+    ]
+
+
 def _parts(cell: Any, name: str, example: str) -> list[str]:
-    if type(cell) is not str or cell.startswith("#"):
-        cells.refuse_error(cell, name)
-        if cell is not None and not isinstance(cell, str):
-            raise InputError(f"{name} must be text such as '{example}', or a range of two or more columns, not {cell}.")
-    parts = [part for part in (cell or "").replace("\n", ";").split(";") if part.strip()]
+    cells.refuse_error(cell, name)
+    if cell is not None and not isinstance(cell, str):
+        raise InputError(f"{name} must be text such as '{example}', or a range of two or more columns, not {cell}.")
+    parts = list(filter(str.strip, (cell or "").replace("\n", ";").split(";")))
     if not parts:
         raise InputError(f"{name} is empty.")
     return parts
 
 
 def _read_size(text: str) -> tuple[float, float]:
-    if plain := _PLAIN_STRIP.fullmatch(text):
-        width, height = float(plain[1]), float(plain[2])
-        if 1 <= width <= MOST_SIZE and 0 < height <= MOST_SIZE:
-            return width, height
     sizes = re.split("[x×*]", cells.fold(text).removesuffix("mm"))
     if len(sizes) != 2:
         raise InputError(f"Cannot read '{cells.tidy(text)}' in section. Write width x height in mm, as in 300x500.")
@@ -133,20 +133,25 @@ def read_bars(bars: Any, steel: Any, strips: tuple[Strip, ...], open_area: bool 
         height += strip.height
         gross += strip.width * strip.height
     concrete = strips[0].concrete if len(strips) == 1 else _leading_concrete(strips)
-    table = cells.as_rows(bars)
-    if table is None:
-        material = read_steel(steel, concrete)
-        rows = [_read_row(part, height, material, open_area) for part in _parts(bars, "bars", "3d25 bottom 50")]
+    if type(bars) is str and len(plain := _PLAIN_ROW.findall(bars)) == bars.count(";") + 1:
+        material, rows = read_steel(steel, concrete), []
+        for area, count, size, face, distance in plain:
+            diameter = float(size) if size else 0.0
+            depth = float(distance) if face == "top" else height - float(distance)
+            rows.append(BarRow(float(area or _bar_area(int(count), diameter)), depth, material, 0.0, diameter))
+    elif (table := cells.as_rows(bars)) is not None:
+        rows = _read_row_table(cells.table_rows(table, "bars", 2, 4), steel, concrete, open_area)
     else:
-        rows = _read_table(cells.table_rows(table, "bars", 2, 4), steel, concrete, open_area)
+        parts = _parts(bars, "bars", "3d25 bottom 50")
+        rows = [_read_row(part, height, read_steel(steel, concrete), open_area) for part in parts]
     if len(rows) > MOST_ROWS:
         raise InputError(f"bars has {len(rows)} rows. The limit is {MOST_ROWS}.")
     total = 0.0
-    for row in rows:
-        total += row.area
-        cover = row.diameter / 2 if row.diameter > 2 * LEAST_COVER else LEAST_COVER
-        if not cover <= row.depth <= height - cover:
-            raise _misplaced(row, height)
+    for area, depth, _, _, diameter in rows:
+        total += area
+        cover = diameter / 2 if diameter > 2 * LEAST_COVER else LEAST_COVER
+        if not cover <= depth <= height - cover:
+            raise _misplaced(depth, height)
     if total > 0.5 * gross:
         raise InputError(f"The bars have {total:g} mm², over half of the {gross:g} mm² of concrete. Check the units.")
     return tuple(rows)
@@ -157,27 +162,23 @@ def _leading_concrete(strips: tuple[Strip, ...]) -> Concrete:
     return max((strip.concrete for strip in strips), key=lambda concrete: (concrete.Rb, concrete.name))
 
 
-def _misplaced(row: BarRow, height: float) -> InputError:
-    if 0 < row.depth < height:
-        cover = min(row.depth, height - row.depth)
+def _misplaced(depth: float, height: float) -> InputError:
+    if 0 < depth < height:
+        cover = min(depth, height - depth)
         return InputError(f"Bars {cover:.3g} mm from a face would stick out of it. Is that in other units than mm?")
-    return InputError(f"The row of bars at depth {row.depth:g} is outside the concrete, which is {height:g} mm high.")
+    return InputError(f"The row of bars at depth {depth:g} is outside the concrete, which is {height:g} mm high.")
 
 
 def _read_row(text: str, height: float, steel: Steel, open_area: bool) -> BarRow:
-    plain = _PLAIN_ROW.fullmatch(text)
-    if plain and 2 <= (size := float(plain[2])) <= (100 if plain[1] else math.inf):
-        area, diameter = (_bar_area(float(plain[1]), size), size) if plain[1] else (size, 0.0)
-        face, distance = plain[3], float(plain[4])
-    elif row := _ROW.fullmatch(cells.fold(text)):
-        area, diameter = read_area(row[1], "The area of a row of bars", open_area)
-        face, distance = row[2], cells.read_number(row[3].removesuffix("mm"), "The distance of a row of bars")
-    else:
+    row = _ROW.fullmatch(cells.fold(text))
+    if row is None:
         raise InputError(f"Cannot read '{cells.tidy(text)}' in bars. Write as in '3d25 bottom 50' or '226 top 40'.")
-    return BarRow(area, distance if face == "top" else height - distance, steel, 0.0, diameter)
+    area, diameter = read_area(row[1], "The area of a row of bars", open_area)
+    distance = cells.read_number(row[3].removesuffix("mm"), "The distance of a row of bars")
+    return BarRow(area, distance if row[2] == "top" else height - distance, steel, 0.0, diameter)
 
 
-def _read_table(table: cells.Rows, steel: Any, concrete: Concrete, open_area: bool) -> list[BarRow]:
+def _read_row_table(table: cells.Rows, steel: Any, concrete: Concrete, open_area: bool) -> list[BarRow]:
     needed = not cells.is_blank(steel) or any(cells.is_blank(row[2]) for row in table)
     common = [read_steel(steel, concrete)] if needed else []
     rows = []

@@ -17,6 +17,8 @@ TOLERANCE = 1e-13
 MOST_RESIDUAL = 1e-9
 
 _SHAPES = np.array([-1, 0, 0.1, 0.25, 0.45, 0.7, 1, 2.0])
+# For one section a finer scan costs no more, and saves iterations.
+_SHAPES_IF_ALONE = np.concatenate([[-1], np.linspace(0, 1, 33), [1.15, 1.3, 1.5, 1.75, 2]])
 # Past the peak of a diagram the axial force can turn back near even compression, so look more closely there.
 _SHAPES_IF_FALLING = np.array([-1, 0, 0.1, 0.3, 0.6, 1, 1.25, 1.5, 1.7, 1.85, 1.95, 2.0])
 # On a level stretch of the curve, this makes the limit strain the capacity rather than some point before it.
@@ -86,7 +88,8 @@ def _capacity(limits: Limits, N: Values, sense: Values) -> Equilibrium:
     kernel = limits.kernel
     if kernel.falls:
         return _peak(limits, N, sense)
-    nodes = on_new_axis(_SHAPES, max(getattr(N, "ndim", 0), getattr(sense, "ndim", 0), len(kernel.shape)))
+    ndim = max(getattr(N, "ndim", 0), getattr(sense, "ndim", 0), len(kernel.shape))
+    nodes = on_new_axis(_SHAPES if kernel.shape else _SHAPES_IF_ALONE, ndim)
     forces = kernel.axial(*limits.plane(nodes, sense))
     N = _within(N, forces[0], forces[-1])
     tolerance = TOLERANCE * kernel.force_scale

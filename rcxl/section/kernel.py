@@ -7,6 +7,7 @@ A row of bars is a strip too thin to matter, so one expression serves everything
 
 from collections.abc import Iterator, Sequence
 from functools import cache
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -23,8 +24,9 @@ _HALF_BAR = 2.0**-24
 # Added to a curvature, it sends the edges of cells to ±infinity at zero curvature, where they belong.
 _TINY = 1e-300
 _ROUNDING = 1e-16
-_CELLS_AT_ONCE = 12000
+_CELLS_AT_ONCE = 24000
 _PADDING = (0.0,) * DEGREE
+_material_of = itemgetter(2)  # Of a strip or of a row.
 
 
 @cache
@@ -70,11 +72,12 @@ class Kernel:
         self.height, self.centroid, self.force_scale = np.array(outline).reshape(*self.shape, 3).T
         self.strip_count, self.row_count = len(many[0].strips), len(many[0].rows)
         # Top, bottom, width and prestrain of each part, and its place in the list of distinct materials.
-        self.parts = np.array(numbers).reshape(*self.shape, -1, 4).T
-        distinct = {id(material): material for material in materials}
+        self.parts = np.fromiter(numbers, float, len(numbers)).reshape(*self.shape, -1, 4).T
+        identities = list(map(id, materials))
+        distinct = dict(zip(identities, materials, strict=True))
         self.materials = list(distinct.values())
         place = {key: index for index, key in enumerate(distinct)}
-        self.material_of_part = np.array([place[id(material)] for material in materials]).reshape(*self.shape, -1).T
+        self.material_of_part = np.fromiter(map(place.get, identities), int).reshape(*self.shape, -1).T
         self.falls = any(material.diagram.falls for material in self.materials)
         self.takes_tension = all(strip.concrete.takes_tension for strip in many[0].strips)
         self._cells = self._cut_into_cells(materials[: len(self.material_of_part)])
@@ -160,20 +163,17 @@ def in_kernels(sections: Sequence[Section]) -> Iterator[tuple[Any, Kernel]]:
     if len(sections) == 1:
         yield 0, Kernel(sections[0])
         return
-    kinds: dict[int, tuple[int, bool, int, bool]] = {}
-
-    def kind(material: Material) -> tuple[int, bool, int, bool]:
-        pieces, falls = material.diagram
-        kinds[id(material)] = len(pieces), falls, max(len(piece.coefficients) for piece in pieces), pieces[0].low < 0
-        return kinds[id(material)]
-
     groups: dict[tuple[Any, ...], list[int]] = {}
-    for index, section in enumerate(sections):
-        materials: list[Material] = [part[2] for part in section.strips + section.rows]
-        if section.deduct:
-            materials += [section.strip_at(row.depth).concrete for row in section.rows]
-        key = (len(section.strips), section.deduct, *[kinds.get(id(each)) or kind(each) for each in materials])
-        groups.setdefault(key, []).append(index)
+    # Most sections share their materials, so their make-up is worked out once for each list of materials.
+    group_of: dict[tuple[int, ...], list[int]] = {}
+    for index, (strips, rows, deduct) in enumerate(sections):
+        materials: list[Material] = list(map(_material_of, strips + rows))
+        if deduct:
+            materials += [sections[index].strip_at(row.depth).concrete for row in rows]
+        identities = (len(strips), deduct, *map(id, materials))
+        if identities not in group_of:
+            group_of[identities] = groups.setdefault((len(strips), deduct, *map(_kind, materials)), [])
+        group_of[identities].append(index)
     for (_, _, *make_up), indices in groups.items():
         at_once = max(1, _CELLS_AT_ONCE // sum(pieces * ((terms + 2) // 2) for pieces, _, terms, _ in make_up))
         for start in range(0, len(indices), at_once):
@@ -182,3 +182,8 @@ def in_kernels(sections: Sequence[Section]) -> Iterator[tuple[Any, Kernel]]:
                 yield chunk[0], Kernel(sections[chunk[0]])
             else:
                 yield np.array(chunk), Kernel([sections[index] for index in chunk])
+
+
+def _kind(material: Material) -> tuple[int, bool, int, bool]:
+    pieces, falls = material.diagram
+    return len(pieces), falls, max([len(piece.coefficients) for piece in pieces]), pieces[0].low < 0

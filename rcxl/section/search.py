@@ -9,7 +9,8 @@ import numpy as np
 Values: TypeAlias = Any
 Function = Callable[[Values], Values]
 
-_MOST_ITERATIONS = 120
+# After the free iterations every other one bisects, which bounds the work on any function.
+_FREE_ITERATIONS, _MOST_ITERATIONS = 10, 130
 _PEAK_GRID = np.linspace(0, 1, 17)
 _PEAK_HALVINGS = 24
 
@@ -41,33 +42,38 @@ def pick(values: Values, index: Values) -> Values:
 
 
 def find_root(f: Function, a: Values, b: Values, fa: Values, fb: Values, tolerance: Values) -> Values:
-    """Where |f| ≤ tolerance between a and b, by Chandrupatla's method; NaN without a change of sign.
+    """Where |f| ≤ tolerance between a and b; NaN without a change of sign.
 
+    After Bus and Dekker: a hyperbola through the last three points, kept inside the bracket, or else bisection.
     At a jump it returns the place of the jump, so the caller checks the residual.
     """
     with np.errstate(all="ignore"):
         fa, fb = np.add(fa, 0.0), np.add(fb, 0.0)
-        root = where(abs(fa) <= tolerance, a, where(abs(fb) <= tolerance, b, np.nan))
-        done = (abs(fa) <= tolerance) | (abs(fb) <= tolerance) | ~(fa * fb < 0)
+        at_a, at_b = abs(fa) <= tolerance, abs(fb) <= tolerance
+        root, done = where(at_a, a, where(at_b, b, np.nan)), at_a | at_b | ~(fa * fb < 0)
         if every(done):
             return root
-        finest = 4e-16 * (abs(a) + abs(b))
-        t = fa / (fa - fb)
-        for _ in range(_MOST_ITERATIONS):
-            width = b - a
-            x = a + t * width
+        finest, rising = 4e-16 * (abs(a) + abs(b)), fa < 0
+        x0, f0, x1, f1 = a, fa, b, fb
+        x = a - fa * (b - a) / (fb - fa)
+        for iteration in range(_MOST_ITERATIONS):
             fx = f(x)
             root = where(done, root, x + 0 * fx)
-            done = done | ~((abs(fx) > tolerance) & (abs(width) > finest))
+            done = done | ~((abs(fx) > tolerance) & (abs(b - a) > finest))
             if every(done):
                 return root
-            same = (fx < 0) == (fa < 0)
-            c, fc, b, fb = where(same, a, b), where(same, fa, fb), where(same, b, a), where(same, fb, fa)
-            a, fa = x, fx
-            rise, whole_rise = fa - fb, fc - fb
-            xi, phi = (a - b) / (c - b), rise / whole_rise
-            quadratic = fa / whole_rise * (fc / rise + (c - a) / (b - a) * fb / (fc - fa))
-            t = where((phi * phi < xi) & ((1 - phi) ** 2 < 1 - xi) & (quadratic > 1e-16), quadratic, 0.5)
+            as_a = (fx < 0) == rising
+            a, b = where(as_a, x, a), where(as_a, b, x)
+            if iteration == 0:
+                # The end that has just been replaced is the nearer one, so it is the one to remember longer.
+                x0, f0, x1, f1 = where(as_a, x1, x0), where(as_a, f1, f0), where(as_a, x0, x1), where(as_a, f0, f1)
+            slope = (fx - f1) / (x - x1)
+            guess = x - fx * (f0 - f1) / (f0 * slope - f1 * (fx - f0) / (x - x0))
+            x0, f0, x1, f1 = x1, f1, x, fx
+            x = (a + b) / 2
+            if iteration < _FREE_ITERATIONS or iteration % 2:
+                guess = where((guess - a) * (guess - b) < 0, guess, x1 - fx / slope)
+                x = where((guess - a) * (guess - b) < 0, guess, x)
         return where(done, root, np.nan)
 
 
