@@ -12,7 +12,7 @@ from rcxl.functions.calling import WorksheetFunction
 from rcxl.functions.cells import ERROR_VALUES
 from rcxl.hosts.excel import windows
 from rcxl.hosts.findings import Finding
-from rcxl.sheets.reference.examples import Block, formula, grid, input_blocks
+from rcxl.sheets.reference.examples import Block, example_cells, formula, grid
 
 _REPORT = "Close Excel and run 'rcxl install excel --force'. If this stays, do not rely on the formulas, and report it."
 _BEAM = '"300x500","3d25 bottom 50","B30"'
@@ -80,9 +80,10 @@ def _refusal(sheet: Any) -> Finding:
 def _difference(sheet: Any, function: WorksheetFunction) -> str:
     """The first cell of the example's result that differs, in words; empty if none does."""
     sheet.Cells.Clear()
-    inputs = input_blocks(function.declaration, row=1, column=1)
-    for block in inputs:
-        for cell, value in _cells(block):
+    inputs: list[Block] = []
+    for _, given in example_cells(function.declaration):
+        inputs.append(Block(inputs[-1].last_row + 1 if inputs else 1, 1, grid(given)))
+        for cell, value in _cells(inputs[-1]):
             if value is not None:
                 # The apostrophe keeps Excel from reading the text as a number or a date.
                 sheet.Range(cell).Value2 = f"'{value}" if isinstance(value, str) else value

@@ -6,6 +6,7 @@ from importlib.resources import files
 
 from rcxl.functions import REGISTRY
 from rcxl.functions.declaration import Argument, Declaration
+from rcxl.sheets.reference.examples import full_help
 
 LONGEST_HELP = 255
 
@@ -91,12 +92,8 @@ def wizard_help(declarations: list[Declaration]) -> str:
 
 def argument_help(argument: Argument, declaration: Declaration) -> str:
     """The help within the wizard's limit. The unit comes first, where neither we nor the wizard can cut it off."""
-    text = f"({argument.unit}) {argument.help}" if argument.unit else argument.help
-    if argument.name == "show":
-        text += f". Names: {', '.join(output.name for output in declaration.outputs)}"
-    elif argument.name == "options" and declaration.options:
-        text += f". Keys: {', '.join(option.key for option in declaration.options)}"
-    return _shortened(text, LONGEST_HELP)
+    unit = f"({argument.unit}) " if argument.unit else ""
+    return _shortened(unit + full_help(argument, declaration), LONGEST_HELP)
 
 
 def _shortened(text: str, length: int) -> str:

@@ -37,5 +37,5 @@ def connection_module() -> str:
     xlpy = re.search(_PROCEDURE + r"XLPy\(\).*?^End Function", source, re.MULTILINE | re.DOTALL)
     if xlpy is None or not all(name in declarations for name in [*dll_names(), "XLWINGS_VERSION"]):
         raise RcxlError(f"The VBA of xlwings {version()} is not as rcxl expects. Run: pip install xlwings==0.37.8")
-    declarations = declarations.replace('"myaddin"', '"rcxl"')
+    declarations = re.sub(r"#Const App .*\n", "", declarations).replace('"myaddin"', '"rcxl"')
     return f"{name_line}\nOption Private Module\n{declarations}{xlpy[0]}\n".replace("\n", "\r\n")

@@ -9,7 +9,7 @@ from openpyxl.utils import get_column_letter
 from rcxl.functions import REGISTRY
 from rcxl.functions.calling import WorksheetFunction
 from rcxl.functions.cells import Rows, as_rows
-from rcxl.functions.declaration import SHOW, Argument, Declaration
+from rcxl.functions.declaration import OPTIONS, SHOW, Argument, Declaration
 
 
 class Block(NamedTuple):
@@ -49,13 +49,13 @@ def grid(value: Any) -> Rows:
     return [[*row, *[None] * (width - len(row))] for row in rows]
 
 
-def input_blocks(declaration: Declaration, row: int, column: int) -> list[Block]:
-    """A block for each argument, one under another."""
-    blocks = []
-    for _, value in example_cells(declaration):
-        blocks.append(Block(row, column, grid(value)))
-        row = blocks[-1].last_row + 1
-    return blocks
+def full_help(argument: Argument, declaration: Declaration) -> str:
+    """The help, with the words that the function accepts for `show` and `options`."""
+    if argument is SHOW:
+        return f"{argument.help}. Names: {', '.join(output.name for output in declaration.outputs)}"
+    if argument is OPTIONS and declaration.options:
+        return f"{argument.help}. Keys: {', '.join(option.key for option in declaration.options)}"
+    return argument.help
 
 
 def showing(declaration: Declaration, cells: Sequence[Any], show: str) -> list[Any]:
@@ -64,7 +64,7 @@ def showing(declaration: Declaration, cells: Sequence[Any], show: str) -> list[A
 
 
 def formula(name: str, arguments: Sequence[str]) -> str:
-    return f"={name}({','.join(arguments)})"
+    return f"={name}({','.join(arguments).rstrip(',')})"
 
 
 def typed_example(declaration: Declaration) -> str:

@@ -1,0 +1,1 @@
+"""The template `functions`. Its workbook is built in `rcxl.sheets.reference`."""
