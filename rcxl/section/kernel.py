@@ -5,7 +5,7 @@ The stress in a cell is a polynomial in the depth, which Gauss points integrate 
 A row of bars is a strip too thin to matter, so one expression serves everything.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from operator import itemgetter
 from typing import Any
@@ -80,9 +80,9 @@ class Kernel:
         self.material_of_part = np.fromiter(map(place.get, identities), int).reshape(*self.shape, -1).T
         self.falls = any(material.diagram.falls for material in self.materials)
         self.takes_tension = all(strip.concrete.takes_tension for strip in many[0].strips)
-        self._cells = self._cut_into_cells(materials[: len(self.material_of_part)])
+        self._cell_sets = self._cut_into_cells(materials[: len(self.material_of_part)])
 
-    def _cut_into_cells(self, make_up: list[Material]) -> Aligned:
+    def _cut_into_cells(self, make_up: list[Material]) -> list[Aligned]:
         table: list[tuple[float, ...]] = []
         first_piece, terms = [], 2
         for material in self.materials:
@@ -90,48 +90,63 @@ class Kernel:
             for low, high, origin, coefficients in material.diagram.pieces:
                 table.append((high, low, origin, *coefficients, *_PADDING[len(coefficients) - 1 :]))
                 terms = max(terms, len(coefficients))
-        cells = [(part, k) for part, material in enumerate(make_up) for k in range(len(material.diagram.pieces))]
-        part, piece = np.array(cells).T
-        rows = (np.array(first_piece)[self.material_of_part[part]].T + piece).T
-        pieces = np.array(table).T[: 3 + terms].take(rows, axis=1)
-        top, bottom, width, prestrain = self.parts.take(part, axis=1)
-        strains = pieces[:3] + prestrain
-        points, weights = (each.reshape((-1,) + (1,) * top.ndim) for each in _gauss(terms - 1))
-        # Highest power first, for Horner's rule.
-        weighted = (pieces[:2:-1] * width)[:, None] * weights
-        return Aligned((strains[:2], top, bottom, strains[2], points, *weighted), len(self.shape))
+        columns, first_of_part = np.array(table).T, np.array(first_piece)[self.material_of_part]
 
-    def _gauss_forces(self, top: Values, curvature: Values) -> tuple[Array, Array]:
-        ndim = max(getattr(top, "ndim", 0), getattr(curvature, "ndim", 0))
-        bounds, upper, lower, origin, points, highest, *coefficients = self._cells.at(ndim)
-        edges = (top - bounds) / (curvature + _TINY)
-        np.maximum(edges, upper, out=edges)
-        np.minimum(edges, lower, out=edges)
-        start = edges[0]
-        length = edges[1] - start
-        depth = points * length
-        depth += start
-        strain = depth * -curvature
-        strain += top - origin
-        force = highest * strain
-        for coefficient in coefficients[:-1]:
-            force += coefficient
-            force *= strain
-        force += coefficients[-1]
-        force *= np.abs(length, out=length)
-        return force, depth
+        def cell_set(parts: Iterable[int], terms: int, degree: int) -> Aligned:
+            part, piece = np.array([(j, k) for j in parts for k in range(len(make_up[j].diagram.pieces))]).T
+            pieces = columns[: 3 + terms].take((first_of_part[part].T + piece).T, axis=1)
+            top, bottom, width, prestrain = self.parts.take(part, axis=1)
+            strains = pieces[:3] + prestrain
+            points, weights = (each.reshape((-1,) + (1,) * top.ndim) for each in _gauss(degree))
+            # Highest power first, for Horner's rule.
+            weighted = (pieces[:2:-1] * width)[:, None] * weights
+            return Aligned((strains[:2], top, bottom, strains[2], points, *weighted), len(self.shape))
+
+        if not self.shape:
+            return [cell_set(range(len(make_up)), terms, terms - 1)]
+        # One section pays for each array, and many for each point: a thin row of linear steel needs only one.
+        rows = range(self.strip_count, self.strip_count + self.row_count)
+        return [cell_set([j for j in range(len(make_up)) if j not in rows], terms, terms - 1), cell_set(rows, 2, 0)]
 
     def axial(self, top: Values, curvature: Values) -> Values:
-        return np.add.reduce(self._gauss_forces(top, curvature)[0], axis=(0, 1))
+        N = 0.0
+        for cells in self._cell_sets:
+            N += np.add.reduce(_gauss_forces(cells, top, curvature)[0], axis=(0, 1))
+        return N
 
     def forces(self, top: Values, curvature: Values) -> tuple[Values, Values]:
         """N and M."""
-        force, depth = self._gauss_forces(top, curvature)
-        lever = np.subtract(self.centroid, depth, out=depth)
-        lever *= force
-        moment = np.add.reduce(lever, axis=(0, 1))
+        N = M = 0.0
+        for cells in self._cell_sets:
+            force, depth = _gauss_forces(cells, top, curvature)
+            moment = np.subtract(self.centroid, depth, out=depth)
+            moment *= force
+            N += np.add.reduce(force, axis=(0, 1))
+            M += np.add.reduce(moment, axis=(0, 1))
         # A symmetric section at an even strain shows 0, not the rounding of its terms.
-        return np.add.reduce(force, axis=(0, 1)), moment * (abs(moment) > _ROUNDING * self.force_scale * self.height)
+        return N, M * (abs(M) > _ROUNDING * self.force_scale * self.height)
+
+
+def _gauss_forces(cells: Aligned, top: Values, curvature: Values) -> tuple[Array, Array]:
+    """The force at each Gauss point of each cell, and its depth."""
+    ndim = max(getattr(top, "ndim", 0), getattr(curvature, "ndim", 0))
+    bounds, upper, lower, origin, points, highest, *coefficients = cells.at(ndim)
+    edges = (top - bounds) / (curvature + _TINY)
+    np.maximum(edges, upper, out=edges)
+    np.minimum(edges, lower, out=edges)
+    start = edges[0]
+    length = edges[1] - start
+    depth = points * length
+    depth += start
+    strain = depth * -curvature
+    strain += top - origin
+    force = highest * strain
+    for coefficient in coefficients[:-1]:
+        force += coefficient
+        force *= strain
+    force += coefficients[-1]
+    force *= np.abs(length, out=length)
+    return force, depth
 
 
 def _add_parts(section: Section, numbers: list[float], materials: list[Material]) -> tuple[float, float, float]:
