@@ -7,7 +7,7 @@ from typing import Any
 from rcxl.sheets import model
 from rcxl.sheets.drawing import Drawing
 from rcxl.sheets.entries import entry_check
-from rcxl.sheets.expressions import Evaluator, is_error, is_raw
+from rcxl.sheets.expressions import Evaluator, is_error, is_number, is_raw
 from rcxl.sheets.model import NO_VERDICT, Chart, Check, Column, Formula, Input, Page, Place, Quantity, Table, TitleBlock
 from rcxl.steps import Given, Step
 
@@ -29,6 +29,7 @@ class Document:
         self.quantities = {"sound": Quantity("sound", [None]), "problem": Quantity("problem", [None])}
         self.tables: dict[str, Table] = {}
         self.checks: list[Check] = []
+        self.notices: list[str] = []
         self.names: dict[str, str] = {}
         self.spelling: dict[str, str] = {}
         self.formats: dict[str, str] = {}
@@ -45,6 +46,19 @@ class Document:
     def holds(self, check: Check) -> bool:
         value = self.evaluator.value(check.condition, check.place)
         return bool(value) and not is_error(value)
+
+    def summary(self) -> str:
+        """The verdict and what stands beside it, on one line."""
+        blocks = (block for page in self.pages for block in page.blocks if isinstance(block, model.Verdict))
+        shown = [self.quantities[symbol] for block in blocks for symbol in block.shown]
+        values = [(each.symbol, self[each.symbol], each.unit) for each in shown]
+        texts = [
+            f"{name} = {value:.5g} {unit}" if is_number(value) else f"{name} = {value}"
+            for name, value, unit in values
+            if value != "–"
+        ]
+        details = self["problem"] or ", ".join(map(str.strip, texts))
+        return f"{self['verdict']}: {details}" if "verdict" in self else details
 
     def page(self, name: str, *, landscape: bool = False, printed: bool = True) -> None:
         """Go on in the worksheet of this name, which is made if it is new. An empty first one is replaced."""
@@ -74,6 +88,7 @@ class Document:
 
     def notice(self, text: str) -> None:
         """A warning that stands before everything else."""
+        self.notices.append(text)
         self.pages[0].blocks.insert(0, model.Text(text, "warning"))
 
     def facts(self, *pairs: tuple[str, str]) -> None:
@@ -82,20 +97,23 @@ class Document:
     def figures(self, *figures: Chart | Drawing, height: float = 62) -> None:
         self._add(model.Figures(figures, height))
 
-    def inputs(self, *inputs: Given | Input) -> None:
-        """Marked cells. There is no verdict unless each holds what it should."""
+    def inputs(self, *inputs: Given | Input, into: model.Values | None = None) -> model.Values:
+        """Marked cells. There is no verdict unless each holds what it should. `into` is an earlier block of them."""
         entries = [each if isinstance(each, Input) else Input(*each, text=type(each.value) is str) for each in inputs]
         quantities = [self._entry(entry, [entry.value]) for entry in entries]
         self.checks += [entry_check(quantity, Place()) for quantity in quantities]
-        self._add(model.Values(quantities))
+        return self._values(quantities, False, into)
 
     def stored(self, *givens: Given) -> None:
         """Values that a solver found, or constants: named, but not marked as inputs."""
         self._add(model.Values([self._define(Quantity(each.symbol, [each.value], *each[2:])) for each in givens]))
 
-    def steps(self, *steps: Step, formulas: bool = True) -> None:
+    def steps(self, *steps: Step, formulas: bool = True, into: model.Values | None = None) -> model.Values:
         quantities = [Quantity(step.symbol, [Formula(step.expression)], *step[2:], step.expression) for step in steps]
-        self._add(model.Values([*map(self._define, quantities)], formulas))
+        return self._values([*map(self._define, quantities)], formulas, into)
+
+    def rule(self, title: str, symbol: str, expression: str, source: str = "") -> None:
+        self._add(model.Rule(title, symbol, expression, source))
 
     def table(
         self,
@@ -191,6 +209,13 @@ class Document:
             raise KeyError(f"{quantity.symbol} is defined twice.")
         self.quantities[quantity.symbol] = quantity
         return quantity
+
+    def _values(self, quantities: list[Quantity], formulas: bool, into: model.Values | None) -> model.Values:
+        if into is None:
+            self._add(into := model.Values([], formulas))
+        into.quantities.extend(quantities)
+        self._forget()
+        return into
 
     def _add(self, block: model.Block) -> None:
         self._page.blocks.append(block)

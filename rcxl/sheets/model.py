@@ -167,8 +167,17 @@ class Facts(NamedTuple):
 class Values(NamedTuple):
     """Inputs, stored values or steps, one a line."""
 
-    quantities: Sequence[Quantity]
+    quantities: list[Quantity]
     formulas: bool = False
+
+
+class Rule(NamedTuple):
+    """A relation that is shown but has no value of its own, such as a stress-strain diagram."""
+
+    title: str
+    symbol: str
+    expression: str
+    source: str = ""
 
 
 class Guard(NamedTuple):
@@ -191,7 +200,7 @@ class PageBreak(NamedTuple):
     pass
 
 
-Block = Heading | Text | Facts | Values | Table | Guard | Figures | Verdict | PageBreak
+Block = Heading | Text | Facts | Values | Rule | Table | Guard | Figures | Verdict | PageBreak
 
 
 @dataclass

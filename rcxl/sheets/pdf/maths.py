@@ -65,7 +65,9 @@ class Maths:
         value = self._value(node) if self._numbers and name != "pi" else []
         if isinstance(value, list):
             return symbol(spell(name, self._document.spelling)), ATOM
-        return _literal(value, DIGITS + 1)
+        # Rounding noise in a residual is not shown as if it were a value.
+        noise = is_number(value) and abs(value) < (1e-6 if self._document.formats.get(name) == "0.00" else 1e-13)
+        return _literal(0 if noise else value, DIGITS + 1)
 
     def _bare(self, node: ast.expr) -> tuple[str, int]:
         level = precedence(node)
@@ -98,12 +100,15 @@ class Maths:
                 return self._call(node, name, arguments)
         raise SyntaxError(f"Cannot typeset {ast.unparse(node)}")
 
+    def _branch(self, node: ast.expr) -> str:
+        return f"display({self._node(node)})"
+
     def _cases(self, node: ast.expr) -> str:
         lines = []
         while isinstance(node, ast.IfExp):
-            lines.append(f'{self._node(node.body)} quad & "if" {self._node(node.test)}')
+            lines.append(f'{self._branch(node.body)} quad & "if" {self._node(node.test)}')
             node = node.orelse
-        return f'cases({", ".join(lines)}, {self._node(node)} quad & "otherwise")'
+        return f'cases(gap: #0.4em, {", ".join(lines)}, {self._branch(node)} quad & "otherwise")'
 
     def _call(self, node: ast.expr, name: str, arguments: list[ast.expr]) -> tuple[str, int]:
         if self._numbers and name in ("prev", "at", "last", "lookup", "match", "row", "count"):

@@ -14,7 +14,7 @@
 #set par(leading: 0.45em, spacing: 0.6em)
 #set block(spacing: 4pt)
 
-#let small(body) = text(size: 7.5pt, fill: grey, body)
+#let small(body) = text(size: 7pt, fill: grey, body)
 
 // Shrinks what would otherwise run over its neighbour.
 #let fit(body, room) = {
@@ -58,7 +58,8 @@
   text(size: 10pt, weight: "bold", fill: navy, body),
 )
 
-#let words(body) = block(inset: (y: 1pt), body)
+#let words(body) = block(sticky: true, above: 6pt, inset: (y: 1pt), body)
+#let lead(body) = block(sticky: true, below: 1pt, text(size: 8pt, fill: grey, body))
 #let note(body) = block(inset: (y: 1pt), text(size: 8pt, fill: grey, body))
 #let assumption(body) = block(grid(columns: (8pt, 1fr), [•], text(size: 8.5pt, body)))
 #let warning(body) = block(width: 100%, inset: 4pt, fill: tones.other.at(1), stroke: (left: 1.5pt + tones.other.at(0)))[
@@ -67,12 +68,15 @@
 
 #let lines(columns, align, ..cells) = block(spacing: 0pt, table(
   columns: columns, align: align.map(each => each + horizon), inset: (x: 2.5pt, y: 2.7pt),
-  stroke: (_, _) => (bottom: hair), ..cells.pos().map(cell => table.cell(breakable: false, cell)),
+  stroke: (_, _) => (bottom: hair), ..cells.pos().map(cell => if type(cell) == content and cell.func() == table.cell { cell } else {
+    table.cell(breakable: false, cell)
+  }),
 ))
 
-#let facts(..cells) = lines((30mm, 1fr), (left, left), ..cells)
-#let values(..cells) = lines((62mm, 20mm, 24mm, 12mm, 1fr), (left, right, right, left, left), ..cells)
-#let steps(..cells) = lines((37mm, 1fr, 19mm, 10mm, 27mm), (left, left, right, left, left), ..cells)
+#let facts(..cells) = lines((36mm, 1fr), (left, left), ..cells)
+#let values(..cells) = lines((1fr, 22mm, 20mm, 10mm, 35mm), (left, right, right, left, left), ..cells)
+#let sourced-values(..cells) = lines((60mm, 20mm, 22mm, 12mm, 1fr), (left, right, right, left, left), ..cells)
+#let steps(..cells) = lines((36mm, 1fr, 20mm, 10mm, 35mm), (left, left, right, left, left), ..cells)
 
 // The formula, and the numbers beside it if there is room, or else below it.
 #let statement(..parts) = layout(room => {

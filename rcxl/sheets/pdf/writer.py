@@ -20,6 +20,8 @@ from rcxl.sheets.pdf.plot import plot
 # Latin, Greek, Cyrillic and signs are in Typst's own fonts. Only other scripts need the system's.
 _OTHER_SCRIPTS = re.compile("[\u0530-\u1cff\u2c00-\U0010ffff]")
 _INPUT_DIGITS = 6
+# Inputs with sources up to this long line up with the steps.
+_BRIEF_TRACE = 60
 
 
 def to_pdf(*documents: Document) -> bytes:
@@ -119,7 +121,13 @@ class _Writer:
                 return _call("facts", (cell for label, text in pairs for cell in (self._prose(label), string(text))))
             case model.Values(quantities, formulas):
                 line = self._step if formulas else self._value
-                return _call("steps" if formulas else "values", (cell for each in quantities for cell in line(each)))
+                brief = all(len(each.trace) <= _BRIEF_TRACE for each in quantities)
+                layout = "steps" if formulas else "values" if brief else "sourced-values"
+                return _call(layout, (cell for each in quantities for cell in line(each)))
+            case model.Rule(title, symbol, expression, source):
+                lead = f"{maths.symbol(spell(symbol, self._document.spelling))} ="
+                statement = f"table.cell(colspan: 3, {self._statement(lead, expression, None)})"
+                return _call("steps", [self._prose(title), statement, f"small({string(source)})"])
             case model.Guard(title, check):
                 state = "holds" if self._document.holds(check) else "FAILS"
                 statement = self._statement("", check.condition, check.place, "quad arrow.r quad")
@@ -138,8 +146,10 @@ class _Writer:
         return "colbreak(weak: true)"
 
     def _value(self, quantity: Quantity) -> list[str]:
-        symbol = f"${self._symbol(quantity)}$"
-        return [self._prose(quantity.title), symbol, self._result(quantity), *self._unit_and_trace(quantity)]
+        shown = [f"${self._symbol(quantity)}$", self._result(quantity)]
+        if isinstance(self._document[quantity.symbol], str):
+            shown = [f"table.cell(colspan: 2, {shown[1]})"]
+        return [self._prose(quantity.title), *shown, *self._unit_and_trace(quantity)]
 
     def _unit_and_trace(self, quantity: Quantity) -> list[str]:
         return [string(quantity.unit), f"small({string(quantity.trace)})"]
@@ -175,6 +185,8 @@ class _Writer:
         header = _call("", (self._header(quantity, quantity in table.stated) for quantity in table.columns))
         rows = [row for row in zip(*map(self._cells, table.columns), strict=True) if set(row) != {'""'}]
         numbers = _call("numbers", [aligns, header, *(cell for row in rows for cell in row)])
+        if legend and table.worked and len(rows) > 1:
+            numbers += f'\n#lead("With the numbers of row {table.worked}:")'
         return f"{numbers}\n#{_call('steps', legend)}" if legend else numbers
 
     def _header(self, quantity: Quantity, explained: bool) -> str:

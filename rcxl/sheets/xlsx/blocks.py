@@ -64,7 +64,7 @@ class Blocks:
             case model.Text(text, kind):
                 lead, style = _TEXTS[kind]
                 grid.put(1, grid.columns, lead + text if kind == "warning" else self._prose(lead + text), style)
-                grid.down()
+                grid.down(keep=kind == "text")
             case model.Facts(pairs):
                 for label, text in pairs:
                     grid.put(1, 2, self._prose(label), _LINE)
@@ -73,6 +73,10 @@ class Blocks:
             case model.Values(quantities, formulas):
                 for quantity in quantities:
                     (self._step if formulas and not is_raw(quantity.expression) else self._value)(quantity)
+            case model.Rule(title, symbol, expression, source):
+                grid.put(1, 3, self._prose(title), _LINE)
+                grid.put(11, self._trace_span, source, _TRACE)
+                self._statement([spell(symbol, self.document.spelling), " = "], expression, None, 7)
             case model.Guard(title, check):
                 self._guard(title, check)
             case Table():
@@ -93,7 +97,8 @@ class Blocks:
     def _value(self, quantity: Quantity) -> None:
         grid = self.grid
         grid.put(1, 4, self._prose(quantity.title), _LINE)
-        grid.put(5, 1, self._symbol(quantity), _LINE._replace(align="center", wrap=False))
+        words = isinstance(self.document[quantity.symbol], str) and not self._symbol(quantity)[0][1]
+        grid.put(5, 1, None if words else self._symbol(quantity), _LINE._replace(align="center", wrap=False))
         self.cells.put(grid, 6, 2, quantity)
         grid.put(8, 1, quantity.unit and f" {quantity.unit}", _LINE)
         grid.put(9, grid.columns - 8, quantity.trace, _TRACE)
@@ -140,6 +145,9 @@ class Blocks:
 
     def _legend(self, table: Table) -> None:
         grid = self.grid
+        if table.worked and table.stated and table.rows > 1 and not self.document.template:
+            grid.put(1, grid.columns, f"With the numbers of row {table.worked}:", _TEXTS["note"][1])
+            grid.down(keep=True)
         for quantity in table.stated:
             place = Place(table, (table.worked or 1) - 1)
             worked = bool(table.worked and quantity.expression) and self._substitutes(quantity.expression, place)

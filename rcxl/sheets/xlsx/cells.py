@@ -16,7 +16,7 @@ from rcxl.sheets.document import Document
 from rcxl.sheets.entries import wanted
 from rcxl.sheets.expressions import is_error, is_number
 from rcxl.sheets.model import Formula, Input, Place, Quantity
-from rcxl.sheets.notation import column_decimals, decimals, plain
+from rcxl.sheets.notation import DIGITS, column_decimals, decimals, plain
 from rcxl.sheets.xlsx.formulas import Translator
 from rcxl.sheets.xlsx.grid import Grid, Style
 from rcxl.sheets.xlsx.names import defined_names
@@ -25,6 +25,7 @@ INPUT_FILL, INPUT_INK = "FFF9DB", "0B3FA8"
 _SCIENTIFIC = "0.000E+00"
 _BY_UNIT = {"mm": "0.00", "mm²": "0.0", "MPa": "0.00", "kN": "0.00", "kN·m": "0.000", "1/mm": _SCIENTIFIC}
 _UNBOUNDED = 1e300
+_NONE = Quantity("", [])
 
 
 class Area(NamedTuple):
@@ -56,6 +57,10 @@ class Cells:
         self.later: list[Callable[[], object]] = []
         self._sheet: Worksheet | None = None
         self._styles: dict[str, Style] = {}
+
+    @property
+    def inputs(self) -> list[Area]:
+        return [area for symbol, area in self.areas.items() if self.document.quantities.get(symbol, _NONE).entry]
 
     def name(self, name: str, area: Area) -> None:
         self.book.defined_names[name] = DefinedName(name, attr_text=area.full)
@@ -110,9 +115,9 @@ class Cells:
         return Reference(area.sheet, area.column, area.row, area.column, area.row + area.rows - 1)
 
     def _format(self, quantity: Quantity, values: list[Any]) -> str:
-        if quantity.entry:
-            return "General"
         numbers = [value for value in values if is_number(value)]
+        if quantity.entry and (self.document.template or all(len(f"{each:.12g}") <= 8 for each in numbers)):
+            return "General"
         largest = max(map(abs, numbers), default=0)
         places = column_decimals(numbers)
         if any(isinstance(cell, Formula) or is_error(cell) for cell in quantity.cells):
@@ -123,7 +128,7 @@ class Cells:
                 return "0.000000"
             if not quantity.unit and all(isinstance(value, int) for value in numbers):
                 return "General" if numbers else "0.000"
-            places = places if places is None else decimals(largest) if largest else 2
+            places = places if places is None else decimals(largest, DIGITS + (100 <= largest < 1e4)) if largest else 2
         return _SCIENTIFIC if places is None else f"{0:.{places}f}"
 
     def _validation(self, entry: Input) -> DataValidation | None:

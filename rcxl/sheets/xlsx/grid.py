@@ -143,7 +143,9 @@ class Grid:
             return
         line = Side("thin", color=RULE)
         cell.font = Font(name=FONT, size=style.size, bold=style.bold, color=style.colour)
-        cell.alignment = Alignment(style.align, "center", wrap_text=style.wrap, shrink_to_fit=not style.wrap)
+        # A General number drops decimals to fit, which is better than shrinking.
+        shrink = not style.wrap and (style.format != "General" or style.align != "right")
+        cell.alignment = Alignment(style.align, "center", wrap_text=style.wrap, shrink_to_fit=shrink)
         cell.number_format = style.format
         if style.border:
             cell.border = Border(line, line, line, line) if style.border == "box" else Border(bottom=line)

@@ -15,7 +15,7 @@ _SIGNS = {
     **{ast.And: " and ", ast.Or: " or ", ast.Not: "not "},
 }
 _CALLED = {"sqrt": "√", "sum": "Σ", "prev": "previous", "column": ""}
-_RAISED = {2: "²", 3: "³", 4: "⁴"}
+_RAISED = dict(enumerate("²³⁴⁵⁶⁷⁸⁹", 2))
 
 
 def _tokens(node: ast.expr, least: int = 0) -> Iterator[str | ast.expr]:

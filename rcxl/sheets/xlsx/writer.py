@@ -80,7 +80,7 @@ def _write(book: Workbook, document: Document, number: int) -> None:
         if first:
             _checks(blocks)
         grid.finish(last_printed, repeated, f"rcxl {__version__}")
-        if page is document.lists:
+        if not (first or page.printed or any(area.sheet is sheet for area in cells.inputs)):
             sheet.sheet_state = "hidden"
     for fill in cells.later:
         fill()

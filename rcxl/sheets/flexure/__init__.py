@@ -1,0 +1,1 @@
+"""Flexure: the template that runs the successive approximation, and the calculation sheets."""

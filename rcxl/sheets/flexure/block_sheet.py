@@ -1,0 +1,134 @@
+"""The sheet of the limit-force method. It needs no solver, so its formulas follow any change of strength or area."""
+
+from rcxl.errors import InputError
+from rcxl.functions.arguments import KN
+from rcxl.methods.flexure.block import XI_R, Block
+from rcxl.sheets.catalog import Call
+from rcxl.sheets.document import Document
+from rcxl.sheets.drawing import BLUE, PALE_BLUE, RED, Drawing
+from rcxl.sheets.flexure import parts
+from rcxl.sheets.model import Column, Formula, Input, TitleBlock
+from rcxl.sheets.proof import SectionInputs
+from rcxl.sheets.proof.sketch import outline
+from rcxl.steps import Standing, Step
+
+_CODE = "SP 63.13330, 8.1"
+_METHOD = f"Limit-force method of {_CODE}. Compression is positive; depths run from the compressed face."
+
+
+def block_sheet(call: Call, block: TitleBlock) -> Document:
+    call, sense = parts.oriented(call)
+    result = call.result()
+    found: Block = result.detail
+    if found.N and call.M is not None:
+        raise InputError("The limit-force sheet checks a moment without axial force. Use RC_MULT for both together.")
+
+    document = Document("Ultimate moment by limit forces", _METHOD, block)
+    verdict = parts.CHECKED if call.M is not None else f"({parts.CHECKED}) if given(M) else {parts.UNCHECKED}"
+    document.verdict(parts.UNCHECKED if found.N else verdict, "M_ult", *["utilisation"] * (not found.N), "governs")
+    document.heading("Load")
+    document.inputs(parts.applied_force(found.N / KN) if found.N else parts.applied_moment(call.M))
+    if sense < 0:
+        document.note("The moment is hogging, so the section is shown upside down, with its compressed face on top.")
+    inputs = SectionInputs(document, found.section)
+    document.heading("Limit forces")
+    document.figures(_sketch(found))
+    _bars(document, inputs, found, own_limit="xi_r" in parts.options_in(call))
+    concrete = _zone(document, inputs)
+    struts = " + k_c * sum(F_c * (h0 - d)) / 10**3" * ("k_c" in document)
+    moment = concrete + struts + " - N * (h0 - y_c) / 10**3" * bool(found.N)
+    document.steps(Step("M_ult", moment if sense > 0 else f"-({moment})", "kN·m", "Ultimate moment", _CODE))
+    governs = "'concrete' if x >= xi_R * h0 - 1e-9 else 'steel'"
+    document.steps(Step("governs", governs, "", "Governed by", ""), formulas=False)
+    if found.N:
+        document.guard("N <= 0 or governs == 'steel'", "Under this N the tension bars do not yield.")
+        document.guard("N + sum(F_t) >= 0", "This tension leaves no compressed zone.")
+    else:
+        parts.moment_check(document, sense)
+    # Which rows count, and as what, was settled for these depths.
+    document.pin("d", inputs.symbols[1])
+    document.guard("max(d_c) < xi_R * h0", "A compressed row is now too near the neutral axis. Run rcxl again.")
+    document.heading("Assumptions and warnings" if result.warnings else "Assumptions")
+    document.assumptions(
+        "The concrete carries $Rb$ over the depth $x$, and no tension. Rows in the stretched half work at $Rs$. "
+        "Rows near the compressed face work at $Rsc$, but carry no more than equilibrium needs.",
+        "This is the strength of one section: shear, slenderness, cracking, deflection and detailing are not checked.",
+    )
+    document.warnings(*result.warnings)
+    return document
+
+
+def _bars(document: Document, inputs: SectionInputs, found: Block, own_limit: bool) -> None:
+    rows = [(inputs.material(row.steel), force) for row, force in zip(found.section.rows, found.forces, strict=True)]
+    roles = ["tension" if force < 0 else "compression" if force else "not counted" for _, force in rows]
+
+    def column(symbol: str, role: str, pattern: str, *described: str) -> Column:
+        cells = [part.written(pattern) if own == role else "0" for (part, _), own in zip(rows, roles, strict=True)]
+        return Column(symbol, [*map(Formula, cells)], *described, source=_CODE, standing=Standing.PRINTED)  # type: ignore[misc]
+
+    document.table(
+        Column("row_number", range(1, len(rows) + 1), title="Row"),
+        Column("role", roles, title="Works in"),
+        column("F_t", "tension", "{Rs} * As / 10**3", "kN", "Strength in tension", "$Rs$ · $As$"),
+        column("F_c", "compression", "{Rsc} * As / 10**3", "kN", "Strength in compression", "$Rsc$ · $As$"),
+        column("d_c", "compression", "d", "mm", "Depth, if compressed"),
+        like="As",
+    )
+    document.steps(Step("h0", "sum(F_t * d) / sum(F_t)", "mm", "Effective depth", _CODE))
+    if own_limit:
+        document.inputs(Input("xi_R", found.xi_R, "", XI_R.title, "input", low=0.1, high=1))
+    else:
+        ties = dict.fromkeys(part for part, force in rows if force < 0)
+        strains = [
+            part.written("{Rs} / {Es}") + " + 0.002" * (part.material.value("diagram") == "proof") for part in ties
+        ]
+        yielding = strains[0] if len(strains) == 1 else f"max({', '.join(strains)})"
+        eps_bu = inputs.material(found.section.strips[0].concrete)["eps_bu"]
+        limit = XI_R._replace(expression=XI_R.expression.replace("eps_bu", eps_bu))
+        document.steps(Step("eps_sel", yielding, "", "Yield strain", _CODE), limit)
+    total = "N + sum(F_t)" if found.N else "sum(F_t)"
+    document.steps(Step("F_b", f"max({total} - sum(F_c), 0)", "kN", "Force left to the concrete", _CODE))
+    if "compression" in roles:
+        document.steps(Step("k_c", f"min(1, ({total}) / sum(F_c))", "", "Share of $F_c$ that is needed", ""))
+
+
+def _zone(document: Document, inputs: SectionInputs) -> str:
+    """Defines `x`, and gives the moment of the concrete about the tension bars."""
+    strengths = [inputs.material(strip.concrete)["Rb"] for strip in inputs.section.strips]
+    if inputs.is_rectangle:
+        document.steps(Step("x", "min(10**3 * F_b / (Rb * b), xi_R * h0)", "mm", "Compressed depth", _CODE))
+        return "Rb * b * x * (h0 - x / 2) / 10**6"
+    document.spelling["R_strip"] = "Rb"
+    document.table(
+        Column("strip_number", range(1, len(strengths) + 1), title="Strip"),
+        Column("R_strip", [*map(Formula, strengths)], "MPa"),
+        Step("F_i", "prev(F_i - R_strip * b * x_i / 10**3, F_b)", "kN", "Force left to this strip", ""),
+        Step(
+            "x_i", "max(0, min(10**3 * F_i / (R_strip * b), t, xi_R * h0 - y_t))", "mm", "Its compressed depth", _CODE
+        ),
+        Step("M_i", "R_strip * b * x_i * (h0 - y_t - x_i / 2) / 10**6", "kN·m", "Its moment about $h0$", _CODE),
+        like="b",
+        worked=1,
+    )
+    document.steps(Step("x", "sum(x_i)", "mm", "Compressed depth", ""))
+    return "sum(M_i)"
+
+
+def _sketch(found: Block) -> Drawing:
+    drawing, level = outline(found.section, 150)
+    axis = 108.0
+    drawing.label((axis + 8, 2.5), "Stress block, MPa, and forces, kN", size=8.5)
+    strongest = max(strip.concrete.Rb for strip in found.section.strips)
+    for top, bottom, strip in found.section.layers:
+        if top < found.x:
+            depth = level(min(bottom, found.x)) - level(top)
+            drawing.rectangle(axis, level(top), 13 * strip.concrete.Rb / strongest, depth, PALE_BLUE, BLUE)
+    drawing.label((axis + 13, level(0) - 2), f"{found.section.strips[0].concrete.Rb:g}", size=7)
+    drawing.line((axis, level(0)), (axis, level(found.section.height)), width=0.3)
+    drawing.label((axis - 1.5, level(found.x / 2)), f"$x$ = {found.x:.1f}", "right", size=7)
+    for row, force in zip(found.section.rows, found.forces, strict=True):
+        if force:
+            ends = [(axis + 20, level(row.depth)), (axis, level(row.depth))]
+            drawing.arrow(*(ends if force > 0 else ends[::-1]), colour=BLUE if force > 0 else RED, width=0.4)
+            drawing.label((axis + 21, level(row.depth)), f"{abs(force) / KN:.1f}", "left", size=7)
+    return drawing

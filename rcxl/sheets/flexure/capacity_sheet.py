@@ -1,0 +1,151 @@
+"""The sheets of the ultimate moment: the limit state proved, and the load set against it."""
+
+from collections.abc import Sequence
+
+from rcxl.errors import NoSolutionError, RcxlError
+from rcxl.functions.arguments import KN, KNM
+from rcxl.functions.declaration import Table
+from rcxl.functions.states import limit_state_warnings
+from rcxl.methods.utilisation import Utilisation, utilisations
+from rcxl.section.geometry import Section
+from rcxl.section.state import PEAK, State
+from rcxl.sheets.catalog import Call
+from rcxl.sheets.document import Document
+from rcxl.sheets.flexure import parts
+from rcxl.sheets.model import Chart, Column, Series, TitleBlock
+from rcxl.sheets.proof import Proof, section_drawing
+from rcxl.steps import Given, Step
+
+_SCOPE = (
+    "Moments are about the centroid of the concrete outline. This is the strength of one section: shear, slenderness, "
+    "cracking, deflection and detailing are not checked."
+)
+
+
+def ultimate_moment_sheet(call: Call, block: TitleBlock) -> Document:
+    call, sense = parts.oriented(call)
+    N = parts.number_in(call, "N")
+    try:
+        result = call.result()
+    except NoSolutionError:
+        if call.M is None or not N:
+            raise
+        # A load beyond the axial limits still gets its sheet, and fails on it.
+        section = call._replace(cells={**call.cells, "N": None}).result().detail.section
+        return _sheet(block, section, N, call.M, sense, ["At this N the section has no ultimate moment."])
+    return _sheet(block, result.detail.section, N, call.M, sense, result.warnings, result.detail)
+
+
+def approximation_sheet(call: Call, block: TitleBlock) -> Document:
+    """The sheet of RC_MULT, with the paper's trials after it."""
+    call, sense = parts.oriented(call)
+    result = call.result()
+    exact, steps = result.detail.exact, result.values["steps"]
+    assert isinstance(steps, Table)
+    document = _sheet(block, exact.section, parts.number_in(call, "N"), call.M, sense, result.warnings, exact)
+    document.page("Successive approximation")
+    document.heading("Successive approximation")
+    document.text(
+        "One strain is held at its limit, and the other moves by tenths, turning back with a finer step whenever "
+        "the residual changes sign (Eryshev (12) to (15)). These trials are a record; the verdict does not use them."
+    )
+    symbols = ("step", "eps_b", "eps_s", "chi", "x", "N_b", "N_s", "residual", "M")
+    document.spelling.update({f"trial_{symbol}": symbol for symbol in symbols})
+    moment = Chart("Moment", "step", "$M$, kN·m", [Series("Moment", "trial_step", "trial_M", "both")])
+    residual = Chart("Residual", "step", "kN", [Series("Residual", "trial_step", "trial_residual", "both")])
+    document.figures(moment, residual, height=48)
+    _record(document, [f"trial_{symbol}" for symbol in symbols], steps)
+    return document
+
+
+def curve_sheet(call: Call, block: TitleBlock) -> Document:
+    """The sheet of RC_MULT, with the moment-curvature curve after it."""
+    call, sense = parts.oriented(call)
+    result = call.result()
+    path, curve = result.detail, result.values["curve"]
+    assert isinstance(curve, Table)
+    document = _sheet(block, path.section, parts.number_in(call, "N"), call.M, sense, result.warnings, path.end)
+    document.page("Moment and curvature")
+    document.heading("Moment and curvature")
+    document.text("The solver's points are a record. The last before any fall is the limit state proved above.")
+    symbols = ("chi", "M", "eps_top", "eps_bottom")
+    document.spelling.update({f"curve_{symbol}": symbol for symbol in symbols})
+    series = [Series("Moment", "curve_chi", "curve_M")]
+    document.figures(Chart("Moment against curvature", "$chi$, 1/mm", "$M$, kN·m", series, x_format="0.0E+00"))
+    _record(document, [f"curve_{symbol}" for symbol in symbols], curve)
+    return document
+
+
+def required_steel_sheet(call: Call, block: TitleBlock) -> Document:
+    """The check of the section with the area that was found."""
+    result = call.result()
+    demand, area, state = result.detail
+    if not area and not any(row.area for row in demand.section.rows):
+        raise NoSolutionError("This load needs no steel, so there is no reinforced section to check.")
+    rows = [str(number) for number, row in enumerate(demand.section.rows, 1) if not row.area]
+    found = Given("As_req", area, "mm²", f"Area needed in row {', '.join(rows)}", "found by the solver")
+    N, M = demand.N / KN, demand.M / KNM
+    return _sheet(block, state.section, N, M, -1.0 if M < 0 else 1.0, result.warnings, None if N else state, found)
+
+
+def _record(document: Document, symbols: Sequence[str], table: Table) -> None:
+    units = [heading.partition(", ")[2] for heading in table.header]
+    columns = zip(symbols, zip(*table.rows, strict=True), units, strict=True)
+    document.table(*(Column(*column) for column in columns))  # type: ignore[arg-type]
+
+
+def _sheet(
+    block: TitleBlock,
+    section: Section,
+    N: float,
+    M: float | None,
+    sense: float,
+    warnings: Sequence[str] = (),
+    state: State | None = None,
+    needed: Given | None = None,
+) -> Document:
+    """`state` is the limit state at this N. With axial force, the utilisation is that of a schedule: N and M grow together."""
+    check = utilisations([section], [N * KN], [sense if M is None else M * KNM])[0] if M is not None or not N else None
+    if isinstance(check, RcxlError) and M is not None:
+        raise check
+    along_ray = isinstance(check, Utilisation) and N != 0
+    in_bending = isinstance(check, Utilisation) and N == 0
+    deciding = check.state if isinstance(check, Utilisation) and along_ray else state
+    assert deciding is not None
+
+    document = Document("Steel needed for bending" if needed else "Ultimate moment", parts.METHOD, block)
+    verdict = parts.CHECKED if M is not None else parts.UNCHECKED
+    if in_bending and M is None:
+        verdict = f"({parts.CHECKED}) if given(M) else {verdict}"
+    shown = ["As_req"] * bool(needed) + ["M_ult"] * bool(state) + ["utilisation"] * (along_ray or in_bending)
+    document.verdict(verdict, *shown, "governs")
+    document.heading("Load")
+    document.inputs(*[parts.applied_moment(M)] * (along_ray or in_bending), parts.applied_force(N))
+    if needed:
+        document.stored(needed)
+    proof = Proof(document, section)
+    document.heading("Limit state")
+    document.figures(section_drawing(state or deciding))
+    if state:
+        document.heading("Proof of the limit state")
+        proof.state(state, N="N", limit=True)
+        document.heading("Result")
+        document.steps(*parts.neutral_axis(state), Step("M_ult", "M_int", "kN·m", "Ultimate moment", "Eryshev (18)"))
+    if in_bending:
+        parts.moment_check(document, sense)
+        document.guard("N == 0", "With an axial force the utilisation is found in another way. Run rcxl again.")
+    if isinstance(check, Utilisation) and along_ray:
+        document.heading("Utilisation: the limit state when $N$ and $M$ grow together")
+        document.stored(Given("utilisation", check.utilisation, "", "Utilisation", "found by the solver"))
+        document.formats["utilisation"] = "0.000"
+        proof.state(deciding, "r", N="N / utilisation", M="M / utilisation", limit=True)
+    tag = "_r" * along_ray
+    governs = f"'concrete' if u_b{tag} >= u_s{tag} - 1e-9 else 'steel'"
+    document.steps(
+        Step("governs", f"'{PEAK}'" if deciding.governs == PEAK else governs, "", "Governed by", ""), formulas=False
+    )
+    if needed:
+        document.pin("As_req", "M", "N")
+        proof.pin_all()
+    parts.closing(document, section, [*dict.fromkeys([*warnings, *limit_state_warnings(deciding)])], _SCOPE)
+    return document
