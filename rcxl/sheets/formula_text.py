@@ -72,7 +72,7 @@ def _tokens(text: str) -> list[_Token]:
 
 class _Parser:
     def __init__(self, text: str) -> None:
-        self._tokens = _tokens(text)
+        self._text, self._tokens = text, _tokens(text)
         self._at = 0
         bare = re.sub(r"\{[^}]*\}", "", "".join(token.text for token in self._tokens if token.kind == "sign"))
         # Where semicolons part the arguments, a comma is the decimal sign.
@@ -165,7 +165,6 @@ class _Parser:
 
     def _array(self) -> list[list[Any]]:
         rows: list[list[Any]] = [[]]
-        # Inside braces a comma always parts columns, so that an array reads the same with either separator.
         separator, self._separator = self._separator, ","
         while True:
             rows[-1].append(None if self.next.text in (",", ";", "}") else self._expression())
@@ -177,6 +176,8 @@ class _Parser:
                 break
             elif not self.take(","):
                 raise self.unexpected("',', ';' or '}'")
+            elif separator == ";" and re.match(r"\d+,\d", self._text[self._tokens[self._at - 2].start :]):
+                raise InputError("A comma in the array could be a decimal sign. Write it as {1.5, 2; 3, 4}.")
         self._separator = separator
         if len(set(map(len, rows))) > 1:
             raise InputError("The rows of an array must be equally long. Write it as {1.5, 2; 3, 4}.")

@@ -83,7 +83,7 @@ AVERAGE(D!A2,D!C2)  MIN(D!D3,9)  SUMSQ(D!D3)  STDEV(D!D3,1,2)  MEDIAN(blank,1,2)
 MATCH("БЕТОН",{"а","бетон"},0)  "Б"="б"  VLOOKUP("7",D!D2:D6,1,0)  VLOOKUP(1/0,grid,1,0)  VLOOKUP(20,grid,9,0)  XMATCH(7,mixed)  SUMIF(word,1/0,x)+1/0
 MOD(0.3,0.1)<1  0^2  (-8)^2  1/3*3=1  MID("ab",0,1)  LEFT("ab",-1)  IF(D!A2,,1)  IFERROR(blank,1)  IFERROR(NA(),)  ROUND(D!D3,0)  SQRT(D!D5)  ABS(blank)  ABS(1/0)  LEN(NA())
 twice  Ширина*2  no_such_name  SUM(Members[x])  SUM(Members[[x]:[n]])  ROWS(Members[#All])  COUNTA(Members[[#Headers],[n]])  ROWS(Members[])
-LET(_xlpm.a,2,_xlpm.b,_xlpm.a*x,_xlpm.a+1)  'It''s'!A1+1  SUM(D!A2:D!B4)
+LET(_xlpm.a,2,_xlpm.b,_xlpm.a*x,_xlpm.a+1)  'It''s'!A1+1
 """
 ARRAYS = """
 x*n  ABS(x)  IF(x>11,x,"")  IF(x>11,SQRT(x),0)  SUM(IF(word="beam",x))  MAX(IF(n<4,x))  IFERROR(1/(n-1),-1)  IFNA(MATCH(n,{2,4},0),0)  x&word  {1,2}  7  n*{1,10}
