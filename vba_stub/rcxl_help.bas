@@ -442,7 +442,7 @@ Private Sub Describe_RC_CRACK_LIMIT()
     helps(5) = "(MPa) Limit stress of the bars, one value or several: a row or column of readings"
     helps(6) = "(mm/MPa) Crack width for each MPa in the bars, from RC_RELIABILITY_K with show ""K_s"""
     helps(7) = "The cut level: the possibility of the extreme readings. Omitted: 0.05"
-    helps(8) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: width, factor, governs, verdict"
+    helps(8) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: width, factor, N, governs, verdict"
     RcxlDescribe "RC_CRACK_LIMIT", "rcxl: Reliability", "The widest crack that still meets a required necessity N: by the concrete, and by the bars if they are given.", helps
 End Sub
 

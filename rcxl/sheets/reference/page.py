@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from rcxl.errors import RcxlError
+from rcxl.functions import REGISTRY
 from rcxl.functions.calling import WorksheetFunction
 from rcxl.functions.declaration import OPTIONS, SHOW, Argument, Shape
 from rcxl.sheets.reference.examples import by_category, typed_example
@@ -72,7 +73,10 @@ def _entry(function: WorksheetFunction) -> list[str]:
     parts = [f"### {declaration.name}", f"`={function!r}`", _plain(declaration.summary)]
     arguments = [_argument_row(each) for each in declaration.arguments if each not in (SHOW, OPTIONS)]
     parts.append(_table(("Argument", "Unit", "Default", "A range is", "Meaning"), arguments))
-    if declaration.options:
+    first = next(other for other in REGISTRY.values() if other.declaration.options == declaration.options)
+    if first is not function and len(declaration.options) > _MOST_ROWS:
+        parts.append(f"The options are those of {_link(first)}.")
+    elif declaration.options:
         options = [
             (f"`{each.key}`", each.unit, _value(each.default), each.standing or "", _plain(each.help))
             for each in declaration.options

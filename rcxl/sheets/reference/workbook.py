@@ -6,12 +6,16 @@ from typing import Any
 from zipfile import ZipFile
 
 from openpyxl import Workbook
+from openpyxl.formatting.rule import Rule
 from openpyxl.styles import Font
+from openpyxl.styles.differential import DifferentialStyle
+from openpyxl.styles.numbers import NumberFormat
 from openpyxl.utils import get_column_letter
 from openpyxl.utils.indexed_list import IndexedList
 from openpyxl.workbook.properties import CalcProperties
 from openpyxl.worksheet.formula import ArrayFormula
 from openpyxl.worksheet.hyperlink import Hyperlink
+from openpyxl.worksheet.pagebreak import RowBreak
 from openpyxl.writer.excel import ExcelWriter
 
 from rcxl import __version__
@@ -33,13 +37,14 @@ _HEADING = Style(size=10, bold=True, colour=NAVY, border="under")
 _TEXT, _NOTE, _LINK = Style(), Style(size=8, colour=GREY), Style(colour=INPUT_INK, wrap=False)
 _INPUT = Style(colour=INPUT_INK, fill=INPUT_FILL, border="box")
 _RESULT, _CELL = Style(bold=True, border="box"), Style(border="under")
+_DIGITS = {"<0.001": "0.0000E+00", "<0.1": "0.000000", "<10": "0.0000", ">=10": "0.00"}
 _WIDEST_COLUMN = 30  # characters
 
 _INTRODUCTION = (
     "Each sheet has one function at work. Change its shaded cells, and the result follows. The formulas need the "
     "add-in (rcxl install excel, or rcxl install libreoffice), or rcxl calc; without them, recalculating gives #NAME?.",
-    "Tables spill in Excel 2021 and later. In older Excel and in LibreOffice a table keeps its size, so enter it again "
-    "over more rows if it grows.",
+    "Tables spill in Excel 365, and from Excel 2021. In older Excel and in LibreOffice a table keeps its size, so "
+    "enter it again over more rows if it grows.",
 )
 
 
@@ -83,7 +88,7 @@ def _example(book: Workbook, function: WorksheetFunction) -> None:
     tables = [grid(value) for value in (*cells, table) if isinstance(value, list | tuple)]
     columns = max([COLUMNS, *(len(rows[0]) for rows in tables)])
     widths = _widths(tables, columns)
-    page = Grid(book.create_sheet(declaration.name), columns, landscape=sum(widths) > 150)
+    page = Grid(book.create_sheet(declaration.name), columns, landscape=sum(widths) > 190)
     for column, width in enumerate(widths, 1):
         page.sheet.column_dimensions[get_column_letter(column)].width = width
 
@@ -96,12 +101,12 @@ def _example(book: Workbook, function: WorksheetFunction) -> None:
     places = [_input(page, declaration, argument, value) for argument, value in example_cells(declaration)]
 
     _heading(page, "Result")
+    _round_for_reading(page)
     call = formula(declaration.name, places)
     if not isinstance(result, list):
         shown = next((value for argument, value in example_cells(declaration) if argument is SHOW), None)
         output = declaration.output(shown or "") or declaration.outputs[0]
-        digits = "General" if isinstance(result, str) else "0.0000" if abs(result) >= 0.1 else "0.0000E+00"
-        _single(page, output.name, output.unit, call, result, _RESULT._replace(format=digits))
+        _single(page, output.name, output.unit, call, result, _RESULT)
     if SHOW in declaration.arguments:
         why = function(*showing(declaration, cells, "why"))
         if not isinstance(why, list):
@@ -124,6 +129,16 @@ def _widths(tables: list[Rows], columns: int) -> list[float]:
                 length = len(cell) + 1 if isinstance(cell, str) else 12
                 widths[column] = max(widths[column], min(length, _WIDEST_COLUMN))
     return widths
+
+
+def _round_for_reading(page: Grid) -> None:
+    """From here down. A fixed format would show a strain as 0.000 once a table's rows have moved."""
+    corner = f"A{page.row}"
+    area = f"{corner}:{get_column_letter(page.columns)}{page.row + 2000}"
+    for number, (test, code) in enumerate(_DIGITS.items(), 200):
+        style = DifferentialStyle(numFmt=NumberFormat(number, code))
+        condition = f"IF(ISNUMBER({corner}),AND({corner}<>INT({corner}),ABS({corner}){test}),FALSE)"
+        page.sheet.conditional_formatting.add(area, Rule("expression", dxf=style, stopIfTrue=True, formula=[condition]))
 
 
 def _input(page: Grid, declaration: Declaration, argument: Argument, value: Any) -> str:
@@ -194,3 +209,5 @@ def _heading(page: Grid, text: str) -> None:
 
 def _finish(page: Grid) -> None:
     page.finish(page.row - 1, repeated=1, footer=f"rcxl {__version__}")
+    page.sheet.row_breaks = RowBreak()
+    page.sheet.page_setup.fitToHeight = 1

@@ -31,8 +31,10 @@ def test_every_argument_option_and_output_is_listed_with_its_unit(function, page
     for argument in set(declaration.arguments) - {SHOW, OPTIONS}:
         name = f"[{argument.name}]" if argument.optional else argument.name
         assert f"| `{name}` | {argument.unit} |" in text
+    shared = re.search(r"The options are those of \[`(\w+)`", text)
+    options = entry(page, REGISTRY[shared[1]]) if shared else text
     for option in declaration.options:
-        assert re.search(rf"\| `{option.key}` \| {re.escape(option.unit)} \|.*\| {option.standing or ''} \|", text)
+        assert re.search(rf"\| `{option.key}` \| {re.escape(option.unit)} \|.*\| {option.standing or ''} \|", options)
     for output in declaration.outputs:
         assert f"| `{output.name}` | {output.unit} |" in text
 
