@@ -10,6 +10,7 @@ from rcxl.functions.schedule_headers import read_layout
 from rcxl.functions.schedule_members import Faults, Member, MemberReader
 from rcxl.functions.schedule_numbers import MARKS
 from rcxl.functions.sections import read_section
+from rcxl.functions.states import limit_state_warnings
 from rcxl.methods.utilisation import FAIL, Utilisation, utilisations
 from rcxl.section.geometry import Section
 from rcxl.section.ultimate import no_limit_state
@@ -117,8 +118,8 @@ def _judge(member: Member, solved: Utilisation) -> Check:
         # A load without a capacity at its own N never passes.
         verdict = FAIL if solved.verdict == FAIL else ERROR
         return Check(beyond, solved.utilisation if verdict == FAIL else beyond, verdict, str(beyond), member)
-    message = ""
+    remarks = limit_state_warnings(solved.state)
     if solved.verdict == FAIL:
         load = "N and M together exceed" if member.N else "M exceeds" if member.M > 0 else "The hogging M exceeds"
-        message = f"{load} the capacity by {100 * (solved.utilisation - 1):.4g}%."
-    return Check(solved.M_ult / KNM, solved.utilisation, solved.verdict, message, member)
+        remarks.insert(0, f"{load} the capacity by {100 * (solved.utilisation - 1):.4g}%.")
+    return Check(solved.M_ult / KNM, solved.utilisation, solved.verdict, " ".join(remarks), member)

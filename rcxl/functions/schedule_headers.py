@@ -184,7 +184,7 @@ def read_layout(rows: Sequence[Sequence[Any]], ignore: Collection[str] = ()) -> 
     _refuse_units_in_title(rows[: header - 1 if above else header], {key: units[at] for at, key in keys.items()})
 
     first_member = header + (2 if below else 1)
-    width = max(map(len, rows))
+    width = max(map(len, rows[header:]))
     notes = [f"Columns kept but not used: {', '.join(titles[at] for at in unused)}."] if unused else []
     notes += _nameless(rows[first_member:], [at for at in range(len(rows[header])) if at not in titles])
     notes += [f"'{column.title}' was converted." for column in columns.values() if column.scale != 1]

@@ -67,9 +67,9 @@ class MemberReader:
                     raise InputError(faults[place])
         size = len(row)
         cells = {key: row[at] for key, at in self._places.items() if at < size and not _is_empty(row[at])}
-        if not cells:
+        if not any(map(_is_given, cells.values())):
             return None
-        if cells.pop("name", None) is not None and not cells:
+        if cells.pop("name", None) is not None and not any(map(_is_given, cells.values())):
             raise InputError("The row has a name and nothing to check.")
         for key, cell in cells.items():
             if isinstance(cell, date | time | timedelta):

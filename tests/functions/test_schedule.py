@@ -57,6 +57,11 @@ def test_an_axial_force_beyond_capacity_fails_with_no_moment(N):
     assert isinstance(M_ult, RcxlError) and utilisation > 1 and verdict == "FAIL" and "N" in message
 
 
+def test_a_passing_row_carries_the_warnings_of_its_section():
+    ((_, _, verdict, message),) = results(HEADER, changed(BEAM, HEADER, bars="12d32 bottom 50"))
+    assert verdict == "PASS" and "do not fit" in message and "brittle" in message
+
+
 def test_rows_do_not_depend_on_their_neighbours():
     generator = random.Random(1)
     rows = [

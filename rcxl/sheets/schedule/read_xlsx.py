@@ -13,6 +13,7 @@ from xml.etree.ElementTree import ParseError
 from openpyxl import load_workbook
 from openpyxl.utils import get_column_letter, range_boundaries
 from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
+from openpyxl.worksheet.cell_range import CellRange
 
 from rcxl.errors import InputError, RcxlError
 from rcxl.functions.cells import match_name
@@ -29,10 +30,17 @@ class _Parser(WorkSheetParser):
         book = sheet.parent
         super().__init__(stream, sheet._shared_strings, True, book.epoch, book._date_formats, book._timedelta_formats)
         self.formulas: dict[tuple[int, int], Any] = {}
+        self._earlier_checks: list[CellRange] = []
 
     def parse_cell(self, element: Any) -> Any:
         cell = super().parse_cell(element)
-        if element.find(FORMULA_TAG) is not None:
+        formula = element.find(FORMULA_TAG)
+        if formula is not None and "RC_CHECK(" in (formula.text or "").upper():
+            self._earlier_checks.append(CellRange(formula.get("ref") or element.get("r") or "A1"))
+        # What RC_CHECK last gave may be stale, or #NAME? where there was no add-in.
+        if self._earlier_checks and any(_holds(area, cell["row"], cell["column"]) for area in self._earlier_checks):
+            cell["value"] = None
+        elif formula is not None:
             empty_text = cell["value"] is None and element.get("t") == "str"
             self.formulas[cell["row"] - 1, cell["column"] - 1] = "" if empty_text else cell["value"]
         return cell
@@ -45,6 +53,10 @@ class _Parser(WorkSheetParser):
                 for cell in filled:
                     row[cell["column"] - 1] = cell["value"]
                 yield number - 1, row
+
+
+def _holds(area: Any, row: int, column: int) -> bool:
+    return bool(area.min_row <= row <= area.max_row and area.min_col <= column <= area.max_col)
 
 
 @contextmanager

@@ -132,7 +132,11 @@ def _lay_out(sheet: Any, schedule: Schedule) -> None:
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
     last, verdict = len(schedule.rows), get_column_letter(layout.results[2] + 1)
     sheet.auto_filter.ref = f"A{layout.first_member}:{get_column_letter(schedule.width)}{last}"
+    colour_verdicts(sheet, f"{verdict}1:{verdict}{last}")
+
+
+def colour_verdicts(sheet: Any, area: str) -> None:
     for word, colour in _VERDICT_FILLS.items():
         rule = Rule("cellIs", operator="equal", formula=[f'"{word}"'])
         rule.dxf = DifferentialStyle(fill=PatternFill("solid", bgColor=colour))
-        sheet.conditional_formatting.add(f"{verdict}1:{verdict}{last}", rule)
+        sheet.conditional_formatting.add(area, rule)

@@ -1,0 +1,185 @@
+"""The flexure template's materials: a class, measured values or points all become the terms of one sum."""
+
+from rcxl.materials import concretes, steels
+from rcxl.sheets.document import Document
+from rcxl.sheets.flexure.template_classes import CLASS_TERMS, MEASURED, POINTS
+from rcxl.sheets.flexure.template_formulas import ruled
+from rcxl.sheets.flexure.template_inputs import KNEE_WITHOUT_MODULUS, POINT_ROWS
+from rcxl.sheets.model import Column, Formula
+from rcxl.steps import Step
+
+_PROOF_STRAIN = 0.002
+
+
+def _by_kind(material: str, measured: str, points: str, of_class: str) -> str:
+    return f"({measured}) if {material} == {MEASURED!r} else ({points}) if {material} == {POINTS!r} else ({of_class})"
+
+
+def _concrete(measured: str, points: str, column: str) -> str:
+    return _by_kind("concrete", measured, points, f"at(class_{column}, concrete_row)")
+
+
+def _steel(measured: str, points: str, column: str) -> str:
+    return _by_kind("steel", measured, points, f"at(class_{column}, steel_row)")
+
+
+def add_values_in_use(doc: Document) -> None:
+    doc.steps(
+        Step("Rb_used", _concrete("R_b", "max(concrete_stress)", "Rb"), "MPa", "Strength of the concrete", ""),
+        Step("eps_bu_used", _concrete("eps_bu", "max(concrete_strain)", "eps_bu"), "", "Its limit strain", ""),
+        Step("Rs_used", _steel("R_s", "last(proof_stress)", "Rs"), "MPa", "Yield or proof stress of the steel", ""),
+        Step("Rsc_used", _steel("R_sc if given(R_sc) else R_s", "Rs_used", "Rsc"), "MPa", "In compression", ""),
+        Step("Es_used", _steel("E_s", "max(secant)", "Es"), "MPa", "Its modulus", ""),
+        Step("eps_su_used", _steel("eps_su", "max(steel_strain)", "eps_su"), "", "Its limit strain", ""),
+        formulas=False,
+    )
+    doc.spelling.update({f"{symbol}_used": symbol for symbol in ("Rb", "eps_bu", "Rs", "Rsc", "Es", "eps_su")})
+    doc.formats.update(Rb_used="0.00", Rs_used="0.0", Rsc_used="0.0", Es_used="0")
+    doc.formats.update(eps_bu_used="0.00000", eps_su_used="0.00000")
+
+
+def add_sources(doc: Document) -> None:
+    typed = "'your measured values'", "'your points'"
+    doc.table(
+        Column("concrete_source", [Formula(_concrete(*typed, "concrete_source"))], title="Source of the concrete"),
+        Column("steel_source", [Formula(_steel(*typed, "steel_source"))], title="Source of the steel"),
+        spans={"concrete_source": 6, "steel_source": 6},
+    )
+
+
+def add_lookups(doc: Document) -> None:
+    """Where the chosen classes stand in the catalogue, and what follows from the choice."""
+    choice = "concat({}, ', ', values, ', ', duration)"
+    own_code = "concat(concrete_code, ': ', steel_key)"
+    knee = f"eps_b1 if given(eps_b1) else R_b / E_b if given(E_b) else {KNEE_WITHOUT_MODULUS}"
+    falls = f"({_concrete('0', 'min(slope_b) < 0', 'falls')}) + (min(slope_s) < 0) > 0"
+    lines = {
+        "concrete_row": f"iferror(match({choice.format('concrete')}, class_concrete), na())",
+        "concrete_code": _concrete("''", "''", "code"),
+        "steel_key": choice.format("steel"),
+        "steel_row": f"iferror(match({own_code}, class_steel), match(steel_key, class_steel))",
+        "steel_shape": _steel("diagram", "'points'", "diagram"),
+        "knee": f"({knee}) if concrete == {MEASURED!r} else 0",
+        "falls": falls,
+    }
+    for name in ("concrete", "steel"):
+        lines[f"{name}_row"] = _by_kind(name, "0", "0", lines[f"{name}_row"])
+    doc.steps(*(Step(symbol, line, "", symbol.replace("_", " "), "") for symbol, line in lines.items()), formulas=False)
+    for name in ("concrete", "steel"):  # MATCH alone would take B3* for a class.
+        doc.guard(f"{name} == lookup({name}, {name}_list, {name}_list)", f"Choose the {name} from its list.")
+    doc.guard("isnumber(concrete_row)", "The catalogue has no values of this kind and duration for this concrete.")
+    doc.guard("knee <= eps_bu_used", "The knee of the concrete's diagram lies beyond its limit strain.")
+    doc.guard(
+        f"steel != {MEASURED!r} or eps_su >= R_s / E_s * (1 - 1e-9)",
+        "The steel's limit strain is below its yield strain.",
+    )
+    doc.guard(
+        "steel_shape != 'hardening' or R_s <= sigma_u <= E_s * eps_su",
+        "The steel's tensile strength must lie between its yield stress and its elastic line.",
+    )
+    units = "The {}'s points give a modulus under {:g} MPa. Give plain strains (0.002), then MPa."
+    least = concretes.KEYS["Eb"].low
+    doc.guard(f"concrete != {POINTS!r} or max(slope_b) >= {least}", units.format("concrete", least))
+    doc.guard(f"Es_used >= {steels.KEYS['Es'].low}", units.format("steel", steels.KEYS["Es"].low))
+    _add_steel_branches(doc)
+    _add_proof_stress(doc)
+
+
+def _point(material: str, part: str, number: int) -> str:
+    """Point `number` of the user's, or the last one where there are fewer."""
+    return f"at({material}_{part}, min({number}, count({material}_strain)))"
+
+
+def _slopes(strain: str, stress: str, rows: int) -> list[Formula]:
+    """The slope that leads to each point. A repeated point has none."""
+    rise = f"({stress} - prev({stress}, 0)) / ({strain} - prev({strain}, 0)) if {strain} > prev({strain}, 0) else 0"
+    return [Formula("0"), *[Formula(rise)] * (rows - 1)]
+
+
+def _changes(slope: str, rows: int) -> list[str]:
+    """How the slope changes at each point. Past the last one the stress stays as it is."""
+    return [*(f"at({slope}, {row + 1}) - {slope}" for row in range(1, rows)), f"-{slope}"]
+
+
+def add_concrete_terms(doc: Document) -> None:
+    rows = POINT_ROWS + 1
+    measured = [("0", "0"), ("knee", "R_b"), *[("eps_bu", "R_b")] * (rows - 2)]
+    strains, stresses, factors, powers = [], [], [], []
+    for row, ((strain, stress), change) in enumerate(zip(measured, _changes("slope_b", rows), strict=True)):
+        own = {part: f"at(class_{part}_{row + 1}, concrete_row) + 0" if row < CLASS_TERMS else "0" for part in "ekp"}
+        point = [_point("concrete", part, row) if row else "0" for part in ("strain", "stress")]
+        strains.append(Formula(_by_kind("concrete", strain, point[0], own["e"])))
+        stresses.append(Formula(_by_kind("concrete", stress, point[1], "0")))
+        factors.append(Formula(f"({own['k']}) if concrete_row > 0 else {change}"))
+        powers.append(Formula(f"max(1, {own['p']}) if concrete_row > 0 else 1"))
+    doc.heading("Concrete: σ = Σ $k_b$·(ε − $e_b$) to the power $p_b$, over the terms that have $e_b$ < ε")
+    doc.table(
+        ruled("e_b", strains, "", "Strain"),
+        ruled("sigma_point_b", stresses, "MPa", "Stress of the point"),
+        ruled("slope_b", _slopes("e_b", "sigma_point_b", rows), "MPa", "Slope before it"),
+        ruled("k_b", factors, "MPa", "Change of slope, or the class's factor"),
+        ruled("p_b", powers, "", "Power"),
+        spans={"e_b": 2, "sigma_point_b": 2, "slope_b": 2, "k_b": 4, "p_b": 2},
+    )
+    doc.formats.update(e_b="0.000000", sigma_point_b="0.00", slope_b="0", k_b="General", p_b="0")
+    doc.spelling["sigma_point_b"] = "sigma"
+
+
+def _add_steel_branches(doc: Document) -> None:
+    """Both branches with positive numbers, as `rcxl.materials.steels` draws them."""
+    elastic = "(0.9 if steel_shape == 'proof' else 1) * Rs_used"
+    first = (f"{elastic} / Es_used", elastic)
+    second = (
+        f"1.1 * Rs_used / Es_used + {2 * _PROOF_STRAIN} if steel_shape == 'proof' else eps_su_used",
+        "1.1 * Rs_used if steel_shape == 'proof' else sigma_u if steel_shape == 'hardening' else Rs_used",
+    )
+    columns = []
+    for at, part in enumerate(("strain", "stress")):
+        drawn = [first[at], second[at], *[f"prev(pulled_{part}, 0)"] * (POINT_ROWS - 2)]
+        cells = [
+            f"{_point('steel', part, row)} if steel == {POINTS!r} else ({each})" for row, each in enumerate(drawn, 1)
+        ]
+        columns.append(Column(f"pulled_{part}", [*map(Formula, cells)], title=f"Tension: {part}"))
+    doc.table(
+        *columns,
+        Step("pushed_strain", "pulled_strain if Rsc_used == Rs_used else Rsc_used / Es_used", "", "Compression", ""),
+        Step("pushed_stress", "pulled_stress if Rsc_used == Rs_used else Rsc_used", "", "Compression: stress", ""),
+        legend=False,
+    )
+
+
+def _add_proof_stress(doc: Document) -> None:
+    """The modulus and the 0.2% proof stress of a steel given as points, for the limit-force method."""
+    share = f"({_PROOF_STRAIN} - prev(offset, 0)) / (offset - prev(offset, 0))"
+    crossing = f"prev(steel_stress, 0) + (steel_stress - prev(steel_stress, 0)) * {share}"
+    proof = (
+        f"prev(proof_stress, 0) if prev(offset, 0) >= {_PROOF_STRAIN} or not given(steel_strain) "
+        f"else steel_stress if offset < {_PROOF_STRAIN} else {crossing}"
+    )
+    doc.table(
+        Step("secant", "steel_stress / steel_strain if steel_strain > 0 else 0", "MPa", "Secant modulus", ""),
+        Step("offset", "max(prev(offset, 0), steel_strain - steel_stress / Es_used)", "", "Plastic strain so far", ""),
+        Step("proof_stress", proof, "MPa", "Proof stress so far", ""),
+        like="steel_strain",
+        when=f"steel == {POINTS!r}",
+        legend=False,
+    )
+
+
+def add_steel_terms(doc: Document) -> None:
+    def both_ways(part: str) -> list[Formula]:
+        pulled = [f"-at(pulled_{part}, {row})" for row in range(POINT_ROWS, 0, -1)]
+        return [*map(Formula, [*pulled, "0", *(f"at(pushed_{part}, {row + 1})" for row in range(POINT_ROWS))])]
+
+    rows = 2 * POINT_ROWS + 1
+    doc.heading("Steel: σ = $sigma_far$ + Σ $k_s$·(ε − $e_s$), over the terms that have $e_s$ < ε")
+    doc.steps(Step("sigma_far", "at(sigma_point_s, 1)", "MPa", "Stress at the far end of tension", ""), formulas=False)
+    doc.table(
+        ruled("e_s", both_ways("strain"), "", "Strain"),
+        ruled("sigma_point_s", both_ways("stress"), "MPa", "Stress of the point"),
+        ruled("slope_s", _slopes("e_s", "sigma_point_s", rows), "MPa", "Slope before it"),
+        ruled("k_s", [*map(Formula, _changes("slope_s", rows))], "MPa", "Change of slope"),
+        spans={"e_s": 3, "sigma_point_s": 3, "slope_s": 3, "k_s": 3},
+    )
+    doc.formats.update(e_s="0.000000", sigma_point_s="0.0", sigma_far="0.0", slope_s="0", k_s="0")
+    doc.spelling["sigma_point_s"] = "sigma"
