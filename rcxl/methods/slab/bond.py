@@ -32,7 +32,9 @@ BOND_STEPS = (
     Step("l_a", "l_s/2", "mm", "Bond length", "the paper gives none", Standing.ASSUMED),
 )
 
-_TOLERANCE = 1e-9
+_TOLERANCE = 1e-6
+# Few enough for the kernel's arrays to stay in the processor's cache.
+_PLANES_AT_ONCE = 600
 _VOID = Diagram((Piece(0.0, 1.0, 0.0, (0.0,)),))
 
 
@@ -75,11 +77,13 @@ class BondZone:
     def __init__(self, cracking: State, kernel: Kernel, p: float) -> None:
         self.section, self.kernel, self.p = cracking.section, kernel, p
         self.steel_depth = steel_depth(cracking)
-        self.eps_btu = self.section.strip_at(self.steel_depth).concrete.eps_btu
+        cover = (strip for _, lower, strip in self.section.layers if lower >= self.steel_depth)
+        self.eps_btu = min(strip.concrete.eps_btu for strip in cover)
         self._bars = Kernel(_bars_alone(self.section))
         self._whole, self._stretched = [], []
         for upper, lower, (width, _, concrete) in self.section.layers:
-            tension = concrete._replace(diagram=(concrete.tension or _VOID).mirrored())
+            # New cracks open at their own sites, so concrete between them keeps its last stress.
+            tension = concrete._replace(diagram=(concrete.tension or _VOID).extended().mirrored())
             self._whole.append((upper, lower, Kernel(Section((Strip(width, 1.0, concrete),), ()))))
             self._stretched.append((upper, lower, Kernel(Section((Strip(width, 1.0, tension),), ()))))
 
@@ -121,7 +125,7 @@ class BondZone:
             here = thickness > 0
             if here.any():
                 first, thickness, tilt = first[here], thickness[here], slope[here]
-                axial, moment = unit.forces(top[here] - tilt * first, tilt * thickness)
+                axial, moment = _in_batches(unit, top[here] - tilt * first, tilt * thickness)
                 forces[0][here] += axial * thickness
                 forces[1][here] += (
                     moment * thickness + axial * (self.kernel.centroid - first - thickness / 2)
@@ -144,7 +148,7 @@ class BondZone:
 
     def bracketed(self, M: Array, around: Surroundings, most: Array) -> tuple[Array, Array]:
         """As `planes`, slowly but surely: the least curvature that reaches M, or `most` if none below it does."""
-        height, tolerance = self.section.height, _TOLERANCE * self.kernel.force_scale
+        height, tolerance = self.section.height, 0.01 * _TOLERANCE * self.kernel.force_scale
         crushing = min(strip.concrete.eps_bu for strip in self.section.strips)
         depths = np.array([0, 0.1, 0.25, 0.5, 1, 1, 1, 1]) * height
         beyond = np.array([0, 0, 0, 0, 0, 0.1, 0.3, 0.6]) * crushing
@@ -164,10 +168,18 @@ class BondZone:
         return top_at(curvature), curvature
 
 
+def _in_batches(kernel: Kernel, top: Array, curvature: Array) -> Array:
+    batches = (slice(start, start + _PLANES_AT_ONCE) for start in range(0, len(top), _PLANES_AT_ONCE))
+    return np.hstack([kernel.forces(top[batch], curvature[batch]) for batch in batches])
+
+
 def _bars_alone(section: Section) -> Section:
-    """The same outline with no concrete in it. Displaced concrete becomes bars of negative area."""
+    """The same outline with no concrete in it.
+
+    Displaced concrete becomes bars of negative area, in compression only: stretched concrete is not on their plane.
+    """
     rows = section.rows
     for area, depth, steel, _, _ in section.rows if section.deduct else ():
-        rows += (BarRow(-area, depth, steel._replace(diagram=section.strip_at(depth).concrete.diagram)),)
+        rows += (BarRow(-area, depth, steel._replace(diagram=section.strip_at(depth).concrete.compression)),)
     void = section.strips[0].concrete._replace(diagram=_VOID)
     return Section(tuple(strip._replace(concrete=void) for strip in section.strips), rows)

@@ -164,7 +164,8 @@ class Slab:
             cases = np.array([M[near], np.take_along_axis(at_sites, nearest, axis=1)[near], distance[near].round(7)])
             # Between two point loads the same sections come again at every crack.
             distinct, copies = np.unique(cases, axis=1, return_inverse=True)
-            found = np.minimum(self.near_crack(*distinct)[1], self._fully_cracked(distinct[0]))
+            bounds = self._never_cracked(distinct[0]), self._fully_cracked(distinct[0])
+            found = np.clip(self.near_crack(*distinct)[1], *bounds)
             curvature[near] = found[copies.ravel()]
         return Profile(position, length, M, curvature)
 
@@ -173,6 +174,12 @@ class Slab:
         around = self.bond_zone.surroundings(*self.plane(M_at_crack), distance)
         guess = self._without_tension.at(M - np.minimum(2 * distance, 1) * self._stiffening(M))
         return self.bond_zone.planes(M, around, guess, self._fully_cracked(M))
+
+    def _never_cracked(self, M: Array) -> Array:
+        """The uncracked curvature, which past cracking goes on along the line from transfer to cracking."""
+        first, last = self.transfer.state, self.last_uncracked
+        past_cracking = first.curvature + (last.curvature - first.curvature) * M / last.M
+        return np.where(self.is_cracked(M), past_cracking, self.plane(M)[1])
 
     def _fully_cracked(self, M: Array) -> Array:
         """The curvature with no concrete in tension, or that at a crack in the rare case that it is greater."""
@@ -191,10 +198,7 @@ class Slab:
 
     def comparisons(self, loads: Array) -> Comparisons:
         position, length, M = self._sections(loads, self._graded_edges(loads))
-        first, last = self.transfer.state, self.last_uncracked
-        past_cracking = first.curvature + (last.curvature - first.curvature) * M / last.M
-        uncracked = np.where(self.is_cracked(M), past_cracking, self.plane(M)[1])
-        cracked = self._fully_cracked(M)
+        last, uncracked, cracked = self.last_uncracked, self._never_cracked(M), self._fully_cracked(M)
         # Stresses in the steel count from decompression, so without prestress this is the code's (Mcr/M)².
         ratio = (last.M - self._decompression) / (np.maximum(M, last.M) - self._decompression + 1e-30)
         zeta = np.where(self.is_cracked(M), 1 - self.beta * ratio**2, 0.0)
@@ -229,7 +233,7 @@ class Slab:
         edges = [np.array([0.0, span.shear_span])]
         # Steel yields at every crack under the greatest moment, and those cost one solution between them.
         for around, parts in ((sites, count), (sites[sites >= span.shear_span], 3 * count)):
-            offsets = half * np.linspace(0, 1, parts + 1) ** 2
+            offsets = half * np.linspace(0, 1, parts + 1) ** 1.5
             edges.append((around[:, None] + np.append(offsets, -offsets)).ravel())
         return np.unique(np.clip(np.concatenate(edges), 0, span.reach).round(9))
 

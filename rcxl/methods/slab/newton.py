@@ -22,7 +22,8 @@ def balance(
 ) -> tuple[Array, Array]:
     """Top strains and curvatures; NaN where the method does not settle, or settles on an unstable plane.
 
-    `kernel` gives the scale of the section, and `tolerance` is a share of its strength.
+    `kernel` gives the scale of the section, and `tolerance` is the share of its strength that the residual is within
+    before the last step.
     """
     height, limit = kernel.height, tolerance * kernel.force_scale
     found = np.full((2, len(M)), np.nan)
@@ -34,14 +35,15 @@ def balance(
         determinant = a * d - b * c
         stable = (determinant > 0) & (a > 0)
         settled = (np.abs(axial[0]) <= limit) & (np.abs(moment[0]) <= limit)
-        found[:, cases[settled & stable]] = top[settled & stable], curvature[settled & stable]
+        steps = np.array([b * moment[0] - d * axial[0], c * axial[0] - a * moment[0]])
+        steps *= _NUDGE / np.where(stable, determinant, np.inf)
+        steps /= np.maximum(np.abs(steps).max(axis=0) / _GREATEST_STEP, 1)
+        top, curvature = top + steps[0], curvature + steps[1] / height
+        found[:, cases[stable & settled]] = top[stable & settled], curvature[stable & settled]
         going = stable & ~settled
         if not going.any():
             break
-        steps = np.array([b * moment[0] - d * axial[0], c * axial[0] - a * moment[0]])[:, going]
-        steps *= _NUDGE / determinant[going]
-        steps /= np.maximum(np.abs(steps).max(axis=0) / _GREATEST_STEP, 1)
-        top, curvature, cases = top[going] + steps[0], curvature[going] + steps[1] / height, cases[going]
+        top, curvature, cases = top[going], curvature[going], cases[going]
     return found[0], found[1]
 
 
