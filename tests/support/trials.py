@@ -60,7 +60,7 @@ def usual_cases(function):
     cases = {"example": example, "empty optional cells": [[[None]] if cell is None else cell for cell in example]}
     if SHOW in declaration.arguments:
         cases["all"] = showing(declaration, example, "all")
-    for at, (argument, cell) in enumerate(example_cells(declaration)):
+    for at, argument in enumerate(declaration.arguments):
         if not argument.optional:
             cases[f"empty {argument.name}"] = replaced(example, at, [[None]])
             if SHOW in declaration.arguments:

@@ -15,9 +15,14 @@ _LITERAL = r'(?:"[^"]*"| )*'
 _NUMBER_FORMAT = re.compile(rf"({_LITERAL})(#,##)?(0+)(?:\.(0*)(#*))?(?:E\+(0+)|(%))?({_LITERAL})")
 
 
-def fifteen_digits(value: Any) -> Any:
+def _fifteen_digits(value: Any) -> Any:
     """A spreadsheet compares and truncates numbers at 15 digits, so that 0.1+0.2 equals 0.3."""
     return float(f"{value:.15g}") if type(value) is float else value
+
+
+def comparable(value: Any) -> Any:
+    """The engine ignores the case of Latin letters only."""
+    return value.lower() if type(value) is str else _fifteen_digits(value)
 
 
 def number_as_text(value: Any) -> Any:
@@ -34,10 +39,9 @@ def _sound(value: Any) -> Any:
 
 
 def _number(value: Any) -> float:
+    _sound(value)
     try:
-        return float(_sound(value) or 0) if value != "" else float("")
-    except CellError:
-        raise
+        return 0.0 if value is None else float(value)
     except ValueError:
         raise CellError("#VALUE!") from None
 
@@ -46,13 +50,13 @@ def _text(value: Any) -> str:
     return str(value).upper() if isinstance(value, bool) else str(number_as_text(_sound(value)) or "")
 
 
-def _multiple(direction: Callable[[float], int], value: Any, step: Any) -> float:
-    value, step = _number(value), _number(step)
+def _multiple(direction: Callable[[float], int], given: Any, significance: Any) -> float:
+    value, step = _number(given), _number(significance)
     if value > 0 > step:
         raise CellError("#NUM!")
     if step == 0 and value != 0 and direction is math.floor:
         raise CellError("#DIV/0!")
-    return step and direction(fifteen_digits(value / step)) * step
+    return step and direction(_fifteen_digits(value / step)) * step
 
 
 def _multiple_by_mode(direction: Callable[[float], int], value: Any, step: Any = 1.0, mode: Any = 0.0) -> float:
@@ -65,9 +69,27 @@ def _wildcards(pattern: str) -> re.Pattern[str]:
     return re.compile("".join({"*": ".*", "?": "."}.get(p) or re.escape(p[-1]) for p in parts), re.I | re.DOTALL)
 
 
-def _search(pattern: Any, text: Any, start: Any = 1.0) -> float:
+def _replace(text: Any, start: Any, count: Any, new: Any) -> str:
+    first, length = int(_number(start)) - 1, int(_number(count))
+    if first < 0 or length < 0:
+        raise CellError("#VALUE!")
+    return _text(text)[:first] + _text(new) + _text(text)[first + length :]
+
+
+def _switch(key: Any, *choices: Any) -> Any:
+    wanted = comparable(_sound(key))
+    for value, result in zip(choices[::2], choices[1::2], strict=False):
+        pair = [wanted, comparable(_sound(value))]
+        if None in pair and not any(pair):
+            raise NotCalculatedError("Excel and LibreOffice differ on SWITCH with an empty cell.")
+        if pair[0] == pair[1] and type(pair[0]) is type(pair[1]):
+            return result
+    return choices[-1] if len(choices) % 2 else CellError("#N/A")
+
+
+def _search(pattern: re.Pattern[str], text: Any, start: Any = 1.0) -> float:
     first = int(_number(start))
-    found = _wildcards(_text(pattern)).search(_text(text), first - 1)
+    found = pattern.search(_text(text), first - 1)
     if found is None or not 1 <= first <= len(_text(text)):
         raise CellError("#VALUE!")
     return found.start() + 1
@@ -168,14 +190,17 @@ def _sum_of_products(*factors: Any) -> float:
 
 
 CORRECTIONS: dict[str, Callable[..., Any]] = {
-    "INT": lambda value: math.floor(fifteen_digits(_number(value))),
+    "INT": lambda value: math.floor(_fifteen_digits(_number(value))),
     "CEILING": lambda value, step: _multiple(math.ceil, value, step),
     "FLOOR": lambda value, step: _multiple(math.floor, value, step),
     "CEILING.MATH": lambda *given: _multiple_by_mode(math.ceil, *given),
     "FLOOR.MATH": lambda *given: _multiple_by_mode(math.floor, *given),
     "LOWER": lambda text: _text(text).lower(),
     "UPPER": lambda text: "".join(upper if len(upper := each.upper()) == 1 else each for each in _text(text)),
-    "SEARCH": _search,
+    "FIND": lambda part, *rest: _search(re.compile(re.escape(_text(part))), *rest),
+    "SEARCH": lambda part, *rest: _search(_wildcards(_text(part)), *rest),
+    "REPLACE": _replace,
+    "SWITCH": _switch,
     "TEXT": _formatted,
     "COUNT": lambda *given: sum(type(cell) is float for each in given for row in as_table(each) for cell in row),
     "MATCH": lambda key, cells, order=1.0: _position(key, _line(cells), _number(order)) + 1,

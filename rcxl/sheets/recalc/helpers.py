@@ -10,7 +10,7 @@ import formualizer
 
 from rcxl.errors import RcxlError
 from rcxl.functions import REGISTRY
-from rcxl.sheets.recalc.corrections import CORRECTIONS, fifteen_digits, number_as_text
+from rcxl.sheets.recalc.corrections import CORRECTIONS, comparable, number_as_text
 from rcxl.sheets.recalc.model import LARGEST_ARRAY, Area, CellError, NotCalculatedError, Value, as_table
 
 ERROR_KINDS = {
@@ -88,6 +88,7 @@ class Helpers:
             "text",
             "corrected",
             "address",
+            "unless_errors",
             "watched",
             "single",
             "first",
@@ -122,8 +123,7 @@ class Helpers:
         return _mapped(to_engine, result)
 
     def comparable(self, site: int, value: Any) -> Any:
-        """The engine ignores the case of Latin letters only."""
-        return _mapped(lambda cell: cell.lower() if type(cell) is str else fifteen_digits(cell), value)
+        return _mapped(comparable, value)
 
     def text(self, site: int, value: Any) -> Any:
         return _mapped(number_as_text, value)
@@ -140,6 +140,12 @@ class Helpers:
     def address(self, site: int, value: Any) -> Any:
         if not isinstance(value, dict) and not _ADDRESS.fullmatch(str(value)):
             raise NotCalculatedError(f"INDIRECT is calculated only for a cell's address, not for '{value}'.")
+        return value
+
+    def unless_errors(self, site: int, value: Any, total: Any) -> Any:
+        """SUMIF and its like skip an error among their values, where a spreadsheet may show it."""
+        if isinstance(total, dict):
+            raise NotCalculatedError("There is an error among the values that it adds up or compares.")
         return value
 
     def watched(self, site: int, value: Any) -> Any:

@@ -18,7 +18,8 @@ from rcxl.errors import InputError
 from rcxl.sheets.recalc.model import LARGEST_ARRAY, ListTable, Workbook, area_of
 from rcxl.sheets.recalc.sheet_reader import Layout, read_sheet, unescaped
 
-LARGEST_FILE = 200_000_000  # bytes, packed or unpacked
+LARGEST_FILE = 100_000_000  # bytes, packed or unpacked
+MOST_FORMULAS = 250_000
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, OSError, LookupError, ValueError, ExpatError)
 _TRUE = ("1", "true")
 
@@ -32,7 +33,7 @@ def read_workbook(path: Path) -> bytes:
 
 def _check_size(size: int) -> None:
     if size > LARGEST_FILE:
-        raise InputError(f"The workbook is too large: {size / 1e6:.0f} MB, and the limit is {LARGEST_FILE / 1e6:.0f}.")
+        raise InputError(f"The workbook is too large: {size / 1e6:.0f} MB, and the limit is {LARGEST_FILE / 1e6:g} MB.")
 
 
 class Package:
@@ -93,6 +94,8 @@ class Package:
         if sum(formula.area.size for formula in sheet.formulas.values() if formula.area) > LARGEST_ARRAY:
             raise InputError(f"The array formulas of the sheet {name} fill more than {LARGEST_ARRAY:,} cells.")
         self.workbook.sheets[name.casefold()] = sheet
+        if sum(len(each.formulas) for each in self.workbook.sheets.values()) > MOST_FORMULAS:
+            raise InputError(f"The workbook is too large: it has more than {MOST_FORMULAS:,} formulas.")
         self._sheet_parts[name] = part
         for table in (self._tree(target) for kind, target in self._related(part).values() if kind == "table"):
             self.workbook.tables[table.attrib["displayName"].casefold()] = ListTable(

@@ -61,7 +61,8 @@ class Problem(NamedTuple):
     calculated: bool
 
     def __str__(self) -> str:
-        return f"{cell_name(self.sheet, self.address)}  {self.code}  {'' if self.calculated else 'Not calculated. '}{self.reason}"
+        reason = self.reason if self.calculated else f"Not calculated. {self.reason}"
+        return f"{cell_name(self.sheet, self.address)}  {self.code}  {reason}"
 
 
 class Recalculated:

@@ -135,6 +135,8 @@ class _Reader:
         if kind == "b":
             return stored in ("1", "true")
         if kind == "e":
-            return CellError(stored)
-        number = float(to_excel(from_ISO8601(stored), self._epoch) if kind == "d" else stored)
+            return CellError(stored, f"The cell holds {stored}.")
+        if kind == "d":
+            return float(to_excel(from_ISO8601(stored), self._epoch))  # type: ignore[no-untyped-call]
+        number = float(stored)
         return number if math.isfinite(number) else CellError("#NUM!")

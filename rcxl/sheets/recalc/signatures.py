@@ -45,7 +45,8 @@ _FUNCTIONS = {
     "*t": "CONCATENATE",
     "*j": "CONCAT",
     "tv*j": "TEXTJOIN",
-    "*r": "AND AVERAGE COUNT COUNTA MAX MEDIAN MIN OR PRODUCT STDEV STDEV.P STDEV.S STDEVP SUM SUMSQ VAR VAR.P VAR.S XOR",
+    "*r": "AND AVERAGE COUNT COUNTA MAX MEDIAN MIN OR PRODUCT STDEV STDEV.P STDEV.S STDEVP SUM SUMSQ "
+    "VAR VAR.P VAR.S XOR",
     "r": "COLUMN COLUMNS COUNTBLANK ROW ROWS TRANSPOSE",
     "rv": "COUNTIF LARGE PERCENTILE PERCENTILE.INC SMALL",
     "rvr": "AVERAGEIF SUMIF",
@@ -73,5 +74,7 @@ RETURN_REFERENCES = {"INDEX", "INDIRECT", "OFFSET", "XLOOKUP"}
 RETURN_ARRAYS = {"FILTER", "MINVERSE", "MMULT", "SEQUENCE", "SORT", "TRANSPOSE", "UNIQUE"}
 # The engine applies these to each element of an array. With any other function it takes the first, or fails.
 ELEMENTWISE = {"IF", "IFERROR", "IFNA"}
+# Where each function with conditions has the values that it adds up or compares.
+VALUES_AT = {"SUMIF": 2, "AVERAGEIF": 2, "SUMIFS": 0, "AVERAGEIFS": 0, "MAXIFS": 0, "MINIFS": 0}
 # Where each lookup says how to match. The engine is relied on only for exact matches.
 MATCH_MODE_AT = {"MATCH": 2, "VLOOKUP": 3, "HLOOKUP": 3, "XMATCH": 2, "XLOOKUP": 4}

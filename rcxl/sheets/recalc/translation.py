@@ -6,15 +6,10 @@ a call of `helpers`, which mends the value or notes that the cell cannot be trus
 
 import re
 from collections.abc import Mapping
-from enum import Enum, auto
-from typing import Any, NamedTuple
-
-import formualizer
 
 from rcxl.errors import unknown
 from rcxl.functions import REGISTRY
 from rcxl.sheets.recalc.corrections import CORRECTIONS
-from rcxl.sheets.recalc.helpers import ERROR_KINDS
 from rcxl.sheets.recalc.model import (
     LARGEST_ARRAY,
     LAST_COLUMN,
@@ -25,47 +20,21 @@ from rcxl.sheets.recalc.model import (
     Place,
     Position,
     Workbook,
-    quoted,
 )
 from rcxl.sheets.recalc.references import shifted_area, split_sheet, table_area
-from rcxl.sheets.recalc.signatures import ELEMENTWISE, MATCH_MODE_AT, RETURN_ARRAYS, RETURN_REFERENCES, SIGNATURES
-
-Node = dict[str, Any]
-
-_QUOTED = r"'(?:[^']|'')*'"
-_PREPARE = re.compile(
-    rf""" "(?:[^"]|"")*"
-        | (?:{_QUOTED}!|(?<![\w.])(?:\[\d+\]|[\w.]+)!|(?<![\w.]))(?:[\w.]+\.)?(?P<ours>RC_\w+)(?=\()
-        | (?:{_QUOTED}!|(?<![\w.])[\w.]+!)?(?P<error>{"|".join(map(re.escape, ERROR_KINDS))})(?:(?<=REF!)[$\w:]*)?
-        | {_QUOTED} | \[(?:'.|[^\[\]'])*\] """,
-    re.VERBOSE | re.IGNORECASE,
+from rcxl.sheets.recalc.signatures import (
+    ELEMENTWISE,
+    MATCH_MODE_AT,
+    RETURN_ARRAYS,
+    RETURN_REFERENCES,
+    SIGNATURES,
+    VALUES_AT,
 )
+from rcxl.sheets.recalc.terms import Mode, Node, Scope, Term, is_plain, literal, parsed, range_term
+
 _LONGEST = 200_000  # characters of a formula, with its names written out
+_WIDEST_READ = 50_000_000  # cells of one range, within the used part of the sheets
 _COMPARISONS = ("=", "<>", "<", ">", "<=", ">=")
-
-
-class Mode(Enum):
-    """What becomes of a range where one value is wanted."""
-
-    ORDINARY = auto()  # The cell in the formula's own row or column is taken.
-    ARRAY = auto()  # Each cell is taken in turn.
-    FORCED = auto()  # So it is inside SUMPRODUCT and its like, in an ordinary formula.
-    DISPUTED = auto()  # Excel and LibreOffice disagree.
-
-
-class Term(NamedTuple):
-    text: str
-    area: Area | None = None
-    may_be_range: bool = False
-    may_be_array: bool = False
-    is_constant: bool = False
-
-
-class Scope(NamedTuple):
-    mode: Mode
-    shift: Position
-    variables: Mapping[str, Term]
-    inside_ours: bool = False
 
 
 class Translator:
@@ -73,7 +42,6 @@ class Translator:
 
     def __init__(self, book: Workbook, arrays: Mapping[Place, Area], extent: Position) -> None:
         self._book, self._arrays, self._extent = book, arrays, extent
-        self._trees: dict[str, Node] = {}
         self._place, self._site, self._calls = Place("", 1, 1), 0, 0
         self.reads: list[Area] = []
         self.reads_any_cell = False
@@ -85,17 +53,9 @@ class Translator:
         self.reads, self.reads_any_cell, self.reason = [], False, ""
         scope = Scope(Mode.ARRAY if is_array else Mode.ORDINARY, (place.row - origin[0], place.column - origin[1]), {})
         try:
-            return self._values(self._term(self._tree(text), scope), scope)
+            return self._values(self._term(parsed(text), scope), scope)
         except RecursionError:
             raise NotCalculatedError("The formula is nested too deeply, or a name in it refers to itself.") from None
-
-    def _tree(self, text: str) -> Node:
-        if text not in self._trees:
-            try:
-                self._trees[text] = formualizer.parse("=" + _PREPARE.sub(_prepared, text).lstrip("=")).to_dict()
-            except formualizer.ParserError:
-                raise NotCalculatedError("The formula cannot be read.") from None
-        return self._trees[text]
 
     def _term(self, node: Node, scope: Scope) -> Term:
         try:
@@ -114,7 +74,7 @@ class Translator:
             case "Omitted":
                 return Term("", is_constant=True)
             case "Literal":
-                return Term(_literal(node["value"]), is_constant=_is_plain(node["value"]))
+                return Term(literal(node["value"]), is_constant=is_plain(node["value"]))
             case "Array":
                 rows = (",".join(self._term(each, scope).text for each in row) for row in node["rows"])
                 return Term("{" + ";".join(rows) + "}", may_be_array=True)
@@ -145,12 +105,15 @@ class Translator:
         if text := names.get((home.casefold(), rest.casefold())) or names.get(("", rest.casefold())):
             # A name is stored as seen from A1, and is always worked out as an array formula.
             shift = (self._place.row - 1, self._place.column - 1)
-            return self._term(self._tree(text), Scope(Mode.ARRAY, shift, {}, scope.inside_ours))
+            return self._term(parsed(text), Scope(Mode.ARRAY, shift, {}, scope.inside_ours))
         raise CellError("#NAME?", f"The name {rest} is not defined.")
 
     def _range(self, area: Area) -> Term:
+        rows, columns = min(area.bottom, self._extent[0]) - area.top, min(area.right, self._extent[1]) - area.left
+        if rows > 0 and rows * columns > _WIDEST_READ:
+            raise NotCalculatedError(f"The range {area.address} is too large.")
         self.reads.append(area)
-        return _range_term(area)
+        return range_term(area)
 
     def _read_whole_sheets(self) -> None:
         """A computed reference may reach any cell on the sheets that it starts from."""
@@ -159,7 +122,7 @@ class Translator:
     def _binary(self, sign: str, left: Term, right: Term, scope: Scope) -> Term:
         if sign == ":":
             if left.area and right.area and left.area.sheet == right.area.sheet:
-                _, tops, lefts, bottoms, rights = zip(left.area, right.area, strict=True)
+                tops, lefts, bottoms, rights = zip(left.area[1:], right.area[1:], strict=True)
                 return self._range(Area(left.area.sheet, min(tops), min(lefts), max(bottoms), max(rights)))
             self._read_whole_sheets()
             return Term(f"{left.text}:{right.text}", may_be_range=True)
@@ -208,7 +171,7 @@ class Translator:
             area = area._replace(right=self._extent[1])
         if area.size > LARGEST_ARRAY:
             raise NotCalculatedError(f"The range {area.address} has more than {LARGEST_ARRAY:,} cells.")
-        return _range_term(area)
+        return range_term(area)
 
     def _function(self, name: str, nodes: list[Node], scope: Scope) -> Term:
         if name == "RCXL.ERROR":
@@ -231,13 +194,13 @@ class Translator:
         if name not in SIGNATURES:
             hint = unknown("function", name, REGISTRY) if name.startswith("RC_") else None
             raise NotCalculatedError(str(hint or f"rcxl does not know the function {name}."), "#NAME?")
-        if name in ("ROW", "COLUMN", "ROWS", "COLUMNS") and (term := self._geometry(name, nodes, scope)):
-            return term
+        if name in ("ROW", "COLUMN", "ROWS", "COLUMNS") and (known := self._geometry(name, nodes, scope)):
+            return known
         return self._built_in(name, nodes, scope)
 
     def _ours(self, name: str, nodes: list[Node], scope: Scope) -> Term:
         self._calls += 1
-        head = [_literal(name), str(self._calls), _literal(not scope.inside_ours)]
+        head = [literal(name), str(self._calls), literal(not scope.inside_ours)]
         inner = scope._replace(mode=Mode.ARRAY if scope.mode is Mode.ARRAY else Mode.DISPUTED, inside_ours=True)
         # The engine would pass an omitted argument as 0.
         texts = [self._bounded(self._term(node, inner)).text or '""' for node in nodes]
@@ -254,7 +217,7 @@ class Translator:
             return None
         if name in ("ROWS", "COLUMNS"):
             return Term(str(area.shape[name == "COLUMNS"]))
-        area = self._bounded(_range_term(area)).area or area
+        area = self._bounded(range_term(area)).area or area
         numbers = range(area.top, area.bottom + 1) if name == "ROW" else range(area.left, area.right + 1)
         if len(numbers) == 1 or scope.mode is Mode.ORDINARY:
             return Term(str(numbers[0]))
@@ -268,6 +231,24 @@ class Translator:
         if scope.mode is Mode.FORCED and name in (*ELEMENTWISE, "CHOOSE"):
             scope = scope._replace(mode=Mode.DISPUTED)
         terms = [self._argument(kind, node, scope) for kind, node in zip(kinds, nodes, strict=True)]
+        if name in VALUES_AT or name == "COUNTIFS":
+            return self._conditional(name, kinds, terms)
+        return self._applied(name, kinds, terms)
+
+    def _conditional(self, name: str, kinds: str, terms: list[Term]) -> Term:
+        areas = [term.area for kind, term in zip(kinds, terms, strict=True) if kind == "r" and term.area]
+        if len({area.shape for area in areas}) > 1:
+            if name.endswith("IFS"):
+                raise CellError("#VALUE!", f"The ranges of {name} differ in size.")
+            # The second range gives only its corner.
+            (rows, columns), (sheet, top, left, *_) = areas[0].shape, areas[1]
+            terms[2] = self._range(Area(sheet, top, left, min(top + rows - 1, LAST_ROW), left + columns - 1))
+        result = self._applied(name, kinds, terms)
+        if VALUES_AT.get(name, len(terms)) >= len(terms):
+            return result
+        return result._replace(text=self._call("unless_errors", result.text, f"SUM({terms[VALUES_AT[name]].text})"))
+
+    def _applied(self, name: str, kinds: str, terms: list[Term]) -> Term:
         if name == "SUBTOTAL":
             self._check_subtotal(terms[1:])
         if name == "OFFSET":
@@ -286,11 +267,11 @@ class Translator:
                 "o" if not t.text else "v" if k in "vtie" else "r" for k, t in zip(kinds, terms, strict=True)
             )
             texts = (self._bounded(term).text or "0" for term in terms)
-            return Term(self._call("each", _literal(name), _literal(roles), *texts), may_be_array=True)
+            return Term(self._call("each", literal(name), literal(roles), *texts), may_be_array=True)
         is_array = any(lifted) or name in RETURN_ARRAYS or any(term.may_be_array for term in passed)
         if name in CORRECTIONS and not is_exact:
             texts = (self._bounded(term).text for term in terms)
-            return Term(self._call("corrected", _literal(name), *texts), may_be_array=is_array)
+            return Term(self._call("corrected", literal(name), *texts), may_be_array=is_array)
         return Term(
             f"{name}({','.join(term.text for term in terms)})",
             may_be_range=name in RETURN_REFERENCES or any(term.may_be_range for term in passed),
@@ -318,22 +299,3 @@ class Translator:
                 or any(area.holds(*at) and "SUBTOTAL" in each.text.upper() for at, each in sheet.formulas.items())
             ):
                 raise NotCalculatedError("SUBTOTAL is calculated only without hidden rows and inner subtotals.")
-
-
-def _range_term(area: Area) -> Term:
-    return Term(f"{quoted(area.sheet)}!{area.address}", area, may_be_range=area.size > 1)
-
-
-def _prepared(match: re.Match[str]) -> str:
-    """Drops the add-in's path or prefix, and marks error values, which the engine's tree would show as text."""
-    code = match["error"]
-    return f'RCXL.ERROR("{code.upper()}")' if code else match["ours"] or match[0]
-
-
-def _literal(value: str | float | bool) -> str:
-    return '"' + value.replace('"', '""') + '"' if isinstance(value, str) else repr(value).upper()
-
-
-def _is_plain(value: str | float) -> bool:
-    """Whether the engine compares and prints the value as Excel does."""
-    return value.isascii() if isinstance(value, str) else len(repr(value)) < 10 and "e" not in repr(value)

@@ -240,6 +240,15 @@ def test_never_a_guess_nor_for_what_depends_on_it(formula, code, words):
         with_cached_values(saved(workbook(names, A1=formula, **dependents)))
 
 
+def test_a_conditional_sum_does_not_skip_an_error():
+    book = calculated(A1=1, A2=1, B1="=1/0", B2=5, C1="=SUMIF(A1:A2,1,B1:B2)", C2="=_xlfn.MAXIFS(B1:B2,A1:A2,1)")
+    assert set(problems(book)) == {"B1", "C1", "C2"}
+
+
+def test_a_range_too_large_for_memory_is_withheld():
+    assert "too large" in calculated(A1="=COUNTA(B2:XFD1048576)", XFD1048576=1).problems[0].reason
+
+
 def test_a_subtotal_over_hidden_rows_is_withheld():
     book = workbook(A1=1, A2=2, A3="=SUBTOTAL(109,A1:A2)")
     book.active.row_dimensions[2].hidden = True
