@@ -5,6 +5,7 @@ import re
 import warnings
 import zipfile
 from importlib import metadata
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -12,7 +13,8 @@ import pytest
 from rcxl.errors import RcxlError
 from rcxl.functions import REGISTRY
 from rcxl.hosts.excel import macro_workbook, vba, xlwings_parts
-from rcxl.sheets import catalog
+
+TEMPLATES = sorted((Path(__file__).parents[3] / "workbooks").glob("[!~]*.xlsx"))
 
 
 def read_back(name, package):
@@ -80,9 +82,9 @@ def test_an_addin_is_current_until_the_functions_change(addin, tmp_path, monkeyp
     assert not macro_workbook.is_current(path)
 
 
-@pytest.fixture(scope="module", params=catalog.template_names())
+@pytest.fixture(scope="module", params=TEMPLATES, ids=lambda path: path.stem)
 def template(request):
-    xlsx = catalog.template_xlsx(request.param)
+    xlsx = request.param.read_bytes()
     return xlsx, macro_workbook.with_stubs(xlsx)
 
 
