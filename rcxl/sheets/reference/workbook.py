@@ -208,6 +208,7 @@ def _heading(page: Grid, text: str) -> None:
 
 
 def _finish(page: Grid) -> None:
-    page.finish(page.row - 1, repeated=1, footer=f"rcxl {__version__}")
+    page.set_heights()
+    page.set_printing(page.row - 1, repeated=1, footer=f"rcxl {__version__}", most=1)
     page.sheet.row_breaks = RowBreak()
     page.sheet.page_setup.fitToHeight = 1
