@@ -209,6 +209,6 @@ def _heading(page: Grid, text: str) -> None:
 
 def _finish(page: Grid) -> None:
     page.set_heights()
-    page.set_printing(page.row - 1, repeated=1, footer=f"rcxl {__version__}", most=1)
+    page.set_printing(page.row - 1, repeated=1, footer=f"rcxl {__version__}", most=0)
     page.sheet.row_breaks = RowBreak()
     page.sheet.page_setup.fitToHeight = 1
