@@ -80,7 +80,7 @@ class Office:
             raise RuntimeError(reply["failure"])
         return reply["value"]
 
-    def open(self, source=None):
+    def open(self, source=None, recalculate=True):
         """A copy of a workbook (a path, or the bytes of an .xlsx), fully recalculated. With no source, a new one."""
         url = "private:factory/scalc"
         if source is not None:
@@ -89,7 +89,8 @@ class Office:
             copy.write_bytes(content)
             url = copy.as_uri()
         book = Book(self, self.ask(None, "open", url))
-        book.recalculate()
+        if recalculate:
+            book.recalculate()
         return book
 
     def render(self, source, folder, dpi=70):
@@ -148,6 +149,10 @@ class Book:
     def variants(self, variants, places):
         """What `places` hold under each variant of the inputs. The inputs are put back after each."""
         return self._ask("variants", list(variants), list(places))
+
+    def follow(self, edits, place):
+        """What a place holds after each edit in turn, left to automatic calculation as a user would leave it."""
+        return self._ask("follow", edits, place)
 
     def sheets(self):
         """The rows of every sheet from A1, by the sheet's name."""

@@ -105,6 +105,15 @@ class Book:
         self.recalculate()
         return results
 
+    def follow(self, edits, place):
+        self.document.enableAutomaticCalculation(True)
+        results = []
+        for edit in edits:
+            self.set(edit)
+            results.append(self.values(self.area(place)))
+        self.document.enableAutomaticCalculation(False)
+        return results
+
     def sheets(self):
         result = {}
         for sheet in self.document.Sheets:
@@ -119,7 +128,9 @@ class Book:
         return {cell.AbsoluteName.replace("$", ""): cell.getString() for cell in cells}
 
     def save(self, url, kind):
+        self.document.enableAutomaticCalculation(True)  # Conditional formats are drawn only while it is on.
         self.document.storeToURL(url, properties(FilterName=kind))
+        self.document.enableAutomaticCalculation(False)
 
     def close(self):
         self.document.close(True)

@@ -151,11 +151,11 @@ def test_a_zero_and_an_empty_cell_are_told_apart_by_the_other_arguments(book):
 def test_clearing_a_zero_is_noticed_at_once(book):
     book.set({"CA3000": 1})  # A large sheet is slow to read, so its reading is kept the longest.
     results(book, f'=RC_STATE({TYPED_BEAM};A1;500;"eps_b")')
-    found = book.variants([{"A1": 0}, {"A1": None}] * 2, ["Z1"])
-    assert [isinstance(each["Z1"], CellError) for each in found] == [False, True] * 2
+    found = book.follow([{"A1": 0}, {"A1": None}] * 5, "Z1")
+    assert [isinstance(each, CellError) for each in found] == [False, True] * 5
 
 
-def test_names_and_other_sheets_are_followed(office_with_addin, tmp_path):
+def test_names_and_other_sheets_are_followed_while_a_file_loads(office_with_addin, tmp_path):
     source = openpyxl.Workbook()
     source.create_sheet("It's; (x)")["A1"] = 0
     for name, cell in {"nought": "$A$1", "nothing": "$A$2"}.items():
@@ -163,7 +163,7 @@ def test_names_and_other_sheets_are_followed(office_with_addin, tmp_path):
     beam = TYPED_BEAM.replace(";", ",")
     source.active.append(["=RC_CONCRETE(30,nothing)", "=RC_CONCRETE(31,nought)", f'=RC_STATE({beam},nothing,,"why")'])
     source.save(tmp_path / "names.xlsx")
-    with office_with_addin.open(tmp_path / "names.xlsx") as book:
+    with office_with_addin.open(tmp_path / "names.xlsx", recalculate=False) as book:
         assert book["A1:C1"] == [[RC_CONCRETE(30), "#VALUE!", "M is empty."]]
 
 
