@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from rcxl.errors import InputError
+from rcxl.errors import InputError, NoSolutionError
 from rcxl.functions.calling import worksheet_function
 from rcxl.functions.cells import number, read_number, read_sample
 from rcxl.functions.declaration import SHOW, Argument, Cell, Output, Reader, Result, Shape, Table
@@ -200,6 +200,7 @@ def RC_RELIABILITY_BOTH(
     outputs=[
         Output("width", "mm", "The most that the widest reading may be, if all readings change in proportion"),
         Output("factor", "", "That width over the widest reading now"),
+        Output("N", "", "The necessity now"),
         Output("governs", "", "The criterion that sets the limit: concrete or steel"),
         Output("verdict", "", "PASS if the readings meet the required N now, or FAIL"),
     ],
@@ -226,9 +227,13 @@ def RC_CRACK_LIMIT(
         raise InputError("Give both steel_strengths and K_s, or neither.")
     found = possibility.widest_crack(criteria, N_required)
     factor = min(found["k_b"], found.get("k_w", found["k_b"]))
+    hopeless = NoSolutionError(
+        f"No crack is narrow enough for N = {N_required:g}: the other readings scatter too much."
+    )
     values: dict[str, Cell] = {
-        "width": found["a_lim"],
-        "factor": factor,
+        "width": found["a_lim"] or hopeless,
+        "factor": factor or hopeless,
+        "N": min(found["N_b"], found.get("N_s", 1)),
         "governs": "concrete" if factor == found["k_b"] else "steel",
         "verdict": "PASS" if factor >= 1 else "FAIL",
     }

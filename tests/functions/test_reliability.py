@@ -193,5 +193,6 @@ def test_the_widest_crack_at_the_cut_level_is_that_of_the_worst_readings():
 def test_no_crack_is_narrow_enough_when_the_other_readings_scatter():
     with pytest.raises(NoSolutionError, match="scatter"):
         RC_CRACK_LIMIT(WIDTHS, [50, 600], [2, 30], K, 0.9999)
+    assert RC_CRACK_LIMIT(WIDTHS, [50, 600], [2, 30], K, 0.9999, show="verdict") == "FAIL"
     with pytest.raises(InputError, match="both steel_strengths and K_s"):
         RC_CRACK_LIMIT(*PAPER, 0.99, 500)

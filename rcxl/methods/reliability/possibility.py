@@ -5,7 +5,7 @@ X is the crack width, Y the compressed depth, Z the strength of the concrete and
 
 from collections.abc import Sequence
 
-from rcxl.errors import InputError, NoSolutionError
+from rcxl.errors import InputError
 from rcxl.steps import Standing, Step, evaluate
 
 PAPER = "reliability paper"
@@ -34,9 +34,9 @@ STEEL_STRENGTH = _fuzzy("W", "bar strengths", "MPa")
 # Either branch of (7), set equal to K, is c_2·β² ∓ c_1·β + c_0 = 0. One expression gives the least root of both.
 CONCRETE = (
     Step("a_T", "a_X / (a_Y * a_Z)", "1/MPa", "Most possible value of T = X/(Y·Z)", f"{PAPER} (6)"),
-    Step("c_0", "K * a_Y * a_Z - a_X", "mm", "Margin at the centres", f"{PAPER} (7), as a quadratic"),
-    Step("c_1", "b_X + K * (a_Y * b_Z + a_Z * b_Y)", "mm", "Linear coefficient", f"{PAPER} (7), as a quadratic"),
-    Step("c_2", "K * b_Y * b_Z", "mm", "Quadratic coefficient", f"{PAPER} (7), as a quadratic"),
+    Step("c_0", "K * a_Y * a_Z - a_X", "mm", "Margin at the centres", f"{PAPER} (7)"),
+    Step("c_1", "b_X + K * (a_Y * b_Z + a_Z * b_Y)", "mm", "Linear coefficient", f"{PAPER} (7)"),
+    Step("c_2", "K * b_Y * b_Z", "mm", "Quadratic coefficient", f"{PAPER} (7)"),
     Step(
         "beta_b",
         "2 * abs(c_0) / (c_1 + sqrt(c_1**2 - 4 * c_2 * c_0))",
@@ -56,7 +56,7 @@ CONCRETE = (
     ),
 )
 
-_ALIKE = ("the method for concrete, applied to σs ≤ σs,limit", Standing.RECONSTRUCTED)
+_ALIKE = ("as for the concrete", Standing.RECONSTRUCTED)
 STEEL = (
     Step("sigma_c", "a_X / K_s", "MPa", "Most possible stress in the bars", f"{PAPER} (2)"),
     Step("beta_s", "abs(a_W - sigma_c) / (b_W + b_X / K_s)", "", "The cut at which stress meets strength", *_ALIKE),
@@ -124,7 +124,4 @@ def widest_crack(criteria: dict[str, float], required: float) -> dict[str, float
     """The limit on the widths, after the values of the concrete's criterion and perhaps of the bars'."""
     with_steel = "K_s" in criteria
     factors = (CONCRETE_FACTOR, STEEL_FACTOR) if with_steel else (CONCRETE_FACTOR,)
-    values = evaluate((REQUIRED, *factors, widest_crack_step(with_steel)), {**criteria, "N_req": required})
-    if values["a_lim"] <= 0:
-        raise NoSolutionError(f"No crack is narrow enough for N = {required:g}: the other readings scatter too widely.")
-    return values
+    return evaluate((REQUIRED, *factors, widest_crack_step(with_steel)), {**criteria, "N_req": required})

@@ -1,0 +1,1 @@
+"""The site form and the calculation sheets of a cracked beam's reliability."""
