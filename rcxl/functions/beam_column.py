@@ -16,7 +16,6 @@ from rcxl.methods.beam_column.column import SQUASH, Column, column_capacity, sec
 from rcxl.methods.beam_column.member import Loaded, Member, Point
 from rcxl.methods.utilisation import PASS, Utilisation, utilisations, verdict
 from rcxl.section.geometry import Section
-from rcxl.section.state import State
 from rcxl.section.ultimate import no_limit_state
 
 __all__ = ["RC_BEAM_COLUMN", "RC_BETA", "RC_FORCES", "RC_NULT", "RC_OMEGA", "RC_UTILISATION"]
@@ -225,10 +224,7 @@ def RC_BEAM_COLUMN(
         if values["verdict"] == PASS:
             loaded = member.at_load(abs(load) * scale)
             _, values["deflection"], values["M"] = in_cells(loaded)
-            state = member.state_at(loaded)
-            at_load = state_values(
-                state if sense > 0 else State(read, state.bottom, -state.curvature, state.N, -state.M)
-            )
+            at_load = state_values(Loaded(member, sense, load, loaded).upright(member.state_at(loaded)))
         else:
             beyond = NoSolutionError(f"The load of {load:g} {unit} is beyond the failure load, {load_ult:.6g} {unit}.")
             values["deflection"] = values["M"] = beyond

@@ -161,7 +161,7 @@ def _at_load(short: Column, length: float, N: float) -> Column:
     if found[best] > length * (1 + 1e-3):
         # The load stopped for another reason than the peak of these curves, so the column is on a lesser one.
         best = int((found >= length).argmax())
-        curvature = np.interp(length**2, found[best - 1 : best + 1] ** 2, bending.curvature[best - 1 : best + 1])
+        curvature = float(np.interp(length**2, found[best - 1 : best + 1] ** 2, bending.curvature[best - 1 : best + 1]))
     else:
         curvature = bending.curvature[best]
     if curvature < 4 * _CLOSEST * abs(path.end.curvature) and bending.curvature[0] < 1e-3 * curvature:

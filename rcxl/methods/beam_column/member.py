@@ -160,3 +160,9 @@ class Loaded(NamedTuple):
     sense: float
     load: float | None
     point: Point | None
+
+    def upright(self, state: State) -> State:
+        """A state of the member's section, as the user has it."""
+        if self.sense > 0:
+            return state
+        return State(state.section.flipped(), state.bottom, -state.curvature, state.N, -state.M)

@@ -1,0 +1,1 @@
+"""The template and the calculation sheets of members under compression and bending."""

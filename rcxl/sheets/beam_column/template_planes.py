@@ -1,0 +1,116 @@
+"""The interaction diagram in cells: the paper's forces for a net of strain planes, and the outermost of them.
+
+For each sense and each face strain, the planes run from pure tension to even compression, and trace one curve.
+With a falling branch no one curve is outermost everywhere, so a load is set against all of them.
+"""
+
+import numpy as np
+
+from rcxl.methods.beam_column.closed_forms import POWERS
+from rcxl.sheets.beam_column.restated import equilibrium_columns
+from rcxl.sheets.document import Document
+from rcxl.sheets.model import Column
+from rcxl.steps import Step
+
+LEVELS = 8
+_EVEN = 1000
+# Multiples of the depth at which the tension bars just yield, so that the corner there is a point of each curve.
+# The first stands for pure tension, and the last for even compression.
+_DEPTHS = (0, 0.01, 0.04, 0.08, 0.12, 0.16, 0.2, 0.25, 0.3, 0.36, 0.44, 0.54, 0.65, 0.76, 0.88, 1, 1.12, 1.26, 1.42,
+           1.6, 1.8, 2.05, 2.4, 3, 4, 6, 12, _EVEN)  # fmt: skip
+_OUTLINE_STEPS = 30
+
+
+def load_factor(N: str, M: str, among: str = "") -> str:
+    """A cell formula: the greatest factor that puts the load on a side of a curve. `among` masks the sides."""
+    first, second = f"({{p_N}}*{{{N}}}+{{p_M}}*{{{M}}})", f"({{q_N}}*{{{N}}}+{{q_M}}*{{{M}}})"
+    crosses = f"{among}{{is_side}}*({first}>=-1E-12)*({second}>=-1E-12)"
+    return f"=SUMPRODUCT(MAX({crosses}/(ABS({first})+ABS({second})+1-{{is_side}})))"
+
+
+def face_strains() -> tuple[Column, Step]:
+    """From the peak of the diagram to its end; and the bars' yield strain, where the squash load mostly lies."""
+    even = f"eps_c1 + (eps_cu1 - eps_c1) * (level - 1) / {LEVELS - 2}"
+    before = f"eps_c1 + (eps_cu1 - eps_c1) * max(level - 2, 0) / {LEVELS - 2}"
+    # The middle one of three puts the yield strain in its place among the even steps.
+    expression = f"min(max({before}, min(f_yc / E_s, {even})), eps_cu1)"
+    return Column("level", range(1, LEVELS + 1), title="Step"), Step("eps_level", expression, "", "Face strain", "")
+
+
+def planes(doc: Document) -> None:
+    doc.heading("Strain planes")
+    doc.text(
+        "The steps of the page Procedure, for each sense, face strain and depth of the neutral axis. Two neighbours "
+        "make a side of a curve. A load is $p$ times one end of a side plus $q$ times the other, and points at the "
+        "side if both are positive."
+    )
+    rows = [(sense, level, xi) for sense in (1, -1) for level in range(1, LEVELS + 1) for xi in _DEPTHS]
+    senses, levels, depths = zip(*rows, strict=True)
+    strain = "at(eps_level, level_p)"
+    own = (
+        Step("d_1_p", "d_1 if sense > 0 else h - d_2", "mm", "", ""),
+        Step("d_2_p", "d_2 if sense > 0 else h - d_1", "mm", "", ""),
+        Step("A_s1_p", "A_s1 if sense > 0 else A_s2", "mm²", "", ""),
+        Step("A_s2_p", "A_s2 if sense > 0 else A_s1", "mm²", "", ""),
+        Step("z_p", f"max(xi, 0.001) * d_2_p * {strain} / ({strain} + f_yd / E_s)", "mm", "", ""),
+        Step("eps_c_p", f"min({strain}, eps_ud * z_p / (d_2_p - z_p)) if z_p < d_2_p else {strain}", "", "", ""),
+    )
+    doc.spelling |= {"level_p": "level", "N_p": "N", "M_p": "M"}
+    doc.table(
+        Column("sense", senses),
+        Column("level_p", levels),
+        Column("xi", depths),
+        *own,
+        *equilibrium_columns(doc, "p", *(step.symbol.removesuffix("_p") for step in own)),
+        Step("N_p", f"N_tension if xi == 0 else N_int_p if xi < {_EVEN} else at(N_even, level_p)", "kN", "", ""),
+        Step(
+            "M_p", f"M_tension if xi == 0 else sense * M_int_p if xi < {_EVEN} else at(M_even, level_p)", "kN·m", "", ""
+        ),
+        Step("N_before", "prev(N_p, 0)", "kN", "", ""),
+        Step("M_before", "prev(M_p, 0)", "kN·m", "", ""),
+        Step("cross", "N_before * M_p - M_before * N_p", "", "", ""),
+        Step("is_side", "1 if xi > 0 and abs(cross) > 1e-12 * N_tension**2 else 0", "", "", ""),
+        *(
+            Step(symbol, f"{numerator} / cross if is_side > 0 else 0", "", "", "")
+            for symbol, numerator in (("p_N", "M_p"), ("p_M", "-N_p"), ("q_N", "-M_before"), ("q_M", "N_before"))
+        ),
+        Step("dM_dN", "(M_p - M_before) / (N_p - N_before) if is_side > 0 and N_p != N_before else 0", "m", "", ""),
+        legend=False,
+    )
+
+
+def axial_limits(doc: Document) -> None:
+    doc.heading("The ends of the diagram")
+    bars = "(A_s1 * (h / 2 - d_1) + A_s2 * (h / 2 - d_2)) / 10**6"
+    stress = " + ".join(f"a_{k} * (eps_level / eps_c1) ** {k}" for k in POWERS)
+    doc.table(
+        Step("eps_even", "eps_level", "", "Even strain", ""),
+        Step("sigma_c", f"f_cd * ({stress})", "MPa", "Concrete", ""),
+        Step("sigma_even", "min(E_s * eps_level, f_yc)", "MPa", "Bars", ""),
+        Step("N_even", "(sigma_c * b * h + sigma_even * (A_s1 + A_s2)) / 10**3", "kN", "Force", ""),
+        Step("M_even", f"sigma_even * {bars}", "kN·m", "Moment", ""),
+        like="level",
+        legend=False,
+    )
+    doc.steps(
+        Step("N_squash", "max(N_even)", "kN", "Squash load", "greatest force at an even strain"),
+        Step("N_tension", "-f_yd * (A_s1 + A_s2) / 10**3", "kN", "Greatest tension", ""),
+        Step("M_tension", f"-f_yd * {bars}", "kN·m", "Its moment", ""),
+    )
+
+
+def outline(doc: Document) -> None:
+    """The greatest moment of each sense at even steps of N, as one closed loop."""
+    shares = np.linspace(0, 1, _OUTLINE_STEPS + 1).tolist()
+    # Any moment plus this is positive, so a side that does not reach the force drops out of the maximum.
+    lift = "{N_squash * h}"
+    reaches = "{is_side}*({sense}={sense_o})*(({N_before}-{N_outline})*({N_p}-{N_outline})<=0)"
+    moment = "{sense}*({M_before}+{dM_dN}*({N_outline}-{N_before}))"
+    doc.spelling |= {"sense_o": "sense"}
+    doc.table(
+        Column("sense_o", [1] * len(shares) + [-1] * len(shares)),
+        Column("share", shares + shares[::-1]),
+        Step("N_outline", "N_tension + (N_squash - N_tension) * min(max(share, 1e-7), 1 - 1e-7)", "kN", "", ""),
+        Step("M_outline", f"={{sense_o}}*(SUMPRODUCT(MAX({reaches}*({moment}+{lift})))-{lift})", "kN·m", "", ""),
+        legend=False,
+    )

@@ -1,0 +1,64 @@
+"""The paper's procedure in cells: choose a face strain, find the neutral axis by halving, and read off N."""
+
+from rcxl.methods.beam_column import closed_forms
+from rcxl.methods.beam_column.closed_forms import PAPER
+from rcxl.sheets.beam_column.restated import equilibrium_columns, restated
+from rcxl.sheets.beam_column.template_planes import face_strains, load_factor
+from rcxl.sheets.document import Document
+from rcxl.sheets.model import Chart, Column, Input, Series
+from rcxl.steps import Step
+
+_HALVINGS = 30
+_BALANCED = "balanced"
+
+
+def procedure(doc: Document) -> None:
+    doc.heading("One point of the load path")
+    doc.text(
+        "Choose the strain of the top face. The page Trials finds the depth $z$ at which the section balances a force "
+        "at $e0$. If $z$ exceeds $h$ the whole section is compressed, which is the first form of equilibrium; if not, "
+        "it is the second. For measured strains give $z$ yourself. This point has no part in the verdict."
+    )
+    doc.inputs(
+        Input("e0", 60, "mm", "Eccentricity toward the top face", "with any deflection", optional=True),
+        Input("eps_c", 0.0022, "", "Strain of the top face", above=0, high=0.01, optional=True),
+        Input(
+            "z_own", None, "mm", "Your own depth of the neutral axis", "blank: from the trials", above=0, optional=True
+        ),
+    )
+    state = (
+        "'past the limit strain' if eps_c > eps_cu1 or eps_s2 < -eps_ud else 'from your z' if given(z_own) else "
+        f"'{_BALANCED}' if N_int > 0 and abs(residual) < 1e-5 * N_squash * h / 10**3 else 'bottom face governs'"
+    )
+    doc.steps(
+        Step("z", "z_own if given(z_own) else last(z_t)", "mm", "Depth of the neutral axis", ""),
+        Step("form", "'first' if z > h else 'second'", "", "Form of equilibrium", PAPER),
+        *closed_forms.EQUILIBRIUM,
+        Step("residual", "M_int - N_int * e0 / 10**3", "kN·m", "Moment out of balance", f"{PAPER} (6, 10)"),
+    )
+    doc.steps(Step("state", state, "", "This point is", ""), formulas=False)
+    doc.formats |= dict.fromkeys(("omega_h", "beta_h"), "0.00000")
+    doc.heading("The load path at $e0$, and its peak")
+    doc.table(
+        *face_strains(),
+        Step("N_path", load_factor("1", "e0 / 1000", among="({level_p}={level})*"), "kN", "Force", ""),
+        legend=False,
+    )
+    doc.steps(Step("N_ult", "min(max(N_path), N_squash)", "kN", "Capacity at $e0$", "DSTU B V.2.6-156"))
+    series = [Series("Load path", "eps_level", "N_path", "both"), Series("The point above", "eps_c", "N_int", "points")]
+    doc.figures(Chart("Force against face strain", "Strain", "$N$, kN", series, x_format="0.0000"), height=55)
+
+
+def trials(doc: Document) -> None:
+    doc.heading("Successive approximation of the neutral axis")
+    doc.text("The trial $w$ = $z$/($z$ + $h$) rises if the resultant lies above $e0$, or else falls, by halving steps.")
+    forces = [step for step in equilibrium_columns(doc, "t", "z") if step.symbol != "eta_t"]
+    doc.table(
+        Column("trial", range(1, _HALVINGS + 1)),
+        # Short of 1, where the closed forms lose their digits.
+        Step("w", "min(prev(w + turn / 2 ** (trial + 1), 0.5), 0.9999)", "", "", ""),
+        Step("z_t", "h * w / (1 - w)", "mm", "", ""),
+        *restated(forces, {"eta_t": "eta"}),
+        Step("turn", "1 if N_int_t <= 0 or M_int_t > N_int_t * e0 / 10**3 else -1", "", "", ""),
+        legend=False,
+    )
