@@ -34,7 +34,7 @@ def settings(doc: Document, alpha: float, required: float | None, optional: bool
             "alpha",
             alpha,
             "",
-            "Cut level: the possibility of the extreme readings",
+            "Cut level, at the extreme readings",
             "the paper has 0.05",
             above=0,
             high=1,
@@ -120,7 +120,7 @@ def charts(doc: Document, concrete: bool, steel: bool) -> None:
         Chart("Concrete: it fails to the right of K", "$T$, 10⁻⁶/MPa", "Possibility", ratio, y_range=(0, 1)),
         Chart("Bars: stress and limit stress", "MPa", "Possibility", stresses, y_range=(0, 1)),
     )
-    doc.figures(*(chart for chart, wanted in zip(both, (concrete, steel), strict=True) if wanted), height=56)
+    doc.figures(*(chart for chart, wanted in zip(both, (concrete, steel), strict=True) if wanted), height=50)
 
 
 def chart_data(doc: Document) -> None:

@@ -16,7 +16,7 @@ def _beam(doc: Document) -> None:
     low, high = BOUNDS["K"]
     doc.inputs(
         Input("b", 300, "mm", "Width; of a T-beam, the web's", low=20, high=1e5),
-        Input("h0", 550, "mm", "Depth of the tension bars from the compressed face", low=20, high=1e4),
+        Input("h0", 550, "mm", "Effective depth", low=20, high=1e4),
         Input("n_bars", 4, "", "Number of tension bars", low=1, whole=True),
         Input("d", 22, "mm", "Their diameter", low=2, high=100),
         Input("Es", 200000, "MPa", "Their modulus", low=1e5, high=2.5e5),
@@ -119,11 +119,11 @@ def site_form(block: TitleBlock | None = None, template: str = "") -> Document:
     _readings(doc)
     blocks.charts(doc, concrete=True, steel=True)
     blocks.meaning(doc)
-    blocks.assumptions(doc, concrete=True, steel=True)
     doc.page("Working")
     _working(doc)
     blocks.criteria(doc, gated=bool(template))
     blocks.widest_crack(doc)
+    blocks.assumptions(doc, concrete=True, steel=True)
     blocks.chart_data(doc)
     doc.names |= {"X": "widths", "Z": "strengths", "W": "steel_strengths", "Y": "depths"}
     return doc
