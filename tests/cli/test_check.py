@@ -174,6 +174,12 @@ def test_a_stored_result_is_used_unless_it_is_a_placeholder(run, stored, verdict
     assert run(content.getvalue())[1][0]["verdict"] == verdict
 
 
+def test_the_users_other_columns_come_through(run):
+    others = {"cast": datetime(2024, 5, 12), "precast": True, "note": " a <b> & c\n", "level": 3, "grid": "007"}
+    (row,) = run(saved(as_book([[*HEADER, *others], [*ROWS[1], *others.values()]])))[1]
+    assert {title: row[title] for title in others} == others
+
+
 def test_several_schedules_need_a_choice(run, capsys):
     book = as_book(ROWS)
     book.copy_worksheet(book.active).title = "Roof"

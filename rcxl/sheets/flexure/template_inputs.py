@@ -101,9 +101,11 @@ def _measured(material: str, key: Key, symbol: str, value: float | None, hint: s
 def _add_materials(doc: Document) -> None:
     concrete, steel = concretes.KEYS, steels.KEYS
     choose = "A class; measured (below); points (see Diagrams)"
+    # The second line of this hint also makes the row tall enough for the longest names in the list.
+    codes = "Classes without a code are SP 63's"
     doc.heading("Materials")
     doc.inputs(
-        Input("concrete", MEASURED, "", "Concrete", choose, choices="concrete_list"),
+        Input("concrete", MEASURED, "", "Concrete", f"{choose}. {codes}", choices="concrete_list"),
         Input("steel", MEASURED, "", "Steel", choose, choices="steel_list"),
         Input("values", VALUES[0], "", "Kind of values", "For classes only", choices=VALUES),
         Input("duration", DURATIONS[0], "", "Duration of the load", "For classes only", choices=DURATIONS),

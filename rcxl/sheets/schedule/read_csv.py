@@ -28,7 +28,7 @@ _WESTERN = re.compile(rb"[A-Za-z][\xc0-\xff]|[\xc0-\xff][A-Za-z]|(?<![\xc0-\xff]
 def read_csv(content: bytes, encoding: str | None = None) -> Source:
     notes: list[str] = []
     text = _decode(content, encoding, notes).replace("\0", "")
-    refuse_beyond(max(text.count("\n"), text.count("\r")), MOST_ROWS + HEADER_WITHIN, "rows")
+    refuse_beyond(max(text.count("\n"), text.count("\r")) - HEADER_WITHIN, MOST_ROWS, "rows")
     stated = re.match(r'"?sep=(.)"?[,;\t]*(?:\r\n|\r|\n)', text, re.IGNORECASE)
     text = text[stated.end() :] if stated else text
     delimiter = stated[1] if stated else max(",;\t", key=lambda each: _columns_found(text, each))

@@ -84,7 +84,7 @@ def read_xlsx(content: bytes, worksheet: str | None = None, progress: Callable[[
             parser = _Parser(stream, sheet)
             for at, row in parser.filled_rows():
                 width = max(width, len(row))
-                refuse_beyond(at, MOST_ROWS + HEADER_WITHIN, "rows")
+                refuse_beyond(at - HEADER_WITHIN, MOST_ROWS, "rows")
                 refuse_beyond(at * width, MOST_CELLS, "cells")
                 rows += [[] for _ in range(at + 1 - len(rows))]
                 rows[at] = row
@@ -111,7 +111,7 @@ def _refuse_long_sheets(archive: zipfile.ZipFile) -> None:
                 while block := stream.read(1 << 22):
                     rows += block.count(b"</c></row>")
                     cells += block.count(b"</c>")
-                    refuse_beyond(rows, MOST_ROWS + HEADER_WITHIN, "rows")
+                    refuse_beyond(rows - HEADER_WITHIN, MOST_ROWS, "rows")
                     refuse_beyond(cells, MOST_CELLS, "cells")
 
 
@@ -137,7 +137,7 @@ def _columns_found(sheet: Any) -> int:
 
 
 def _mark(source: Source, at: int, column: int, cause: str) -> None:
-    refuse_beyond(at, MOST_ROWS + HEADER_WITHIN, "rows")
+    refuse_beyond(at - HEADER_WITHIN, MOST_ROWS, "rows")
     source.rows.extend([] for _ in range(at + 1 - len(source.rows)))
     source.faults.setdefault(at, {})[column] = f"{get_column_letter(column + 1)}{at + 1} {cause}"
 

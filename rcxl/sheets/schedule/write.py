@@ -2,17 +2,23 @@
 
 import csv
 import io
+import math
 import re
 from collections.abc import Iterable
+from contextlib import suppress
+from datetime import date
+from html import escape
 from typing import Any
+from zipfile import ZIP_DEFLATED, ZipFile
 
 from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
 from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 from openpyxl.formatting.rule import Rule
-from openpyxl.styles import Font, PatternFill
+from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.utils import get_column_letter
+from openpyxl.utils.datetime import to_excel
 
 from rcxl.errors import RcxlError
 from rcxl.functions.cells import is_number
@@ -23,13 +29,14 @@ from rcxl.sheets.schedule.source import Source
 
 _STARTS_A_FORMULA = re.compile(r"\s*[=+@-].|[\t\r]", re.DOTALL)
 _UNSTORABLE = re.compile(f"{ILLEGAL_CHARACTERS_RE.pattern}|[\ufffe\uffff]")
+_LONGEST_TEXT = 32767
 _VERDICT_FILLS = {PASS: "C6EFCE", FAIL: "FFC7CE", ERROR: "FFEB9C"}
 
 
 def csv_bytes(schedule: Schedule, checks: Iterable[Check | None], source: Source) -> bytes:
     """With the delimiter and the decimal mark of the source, so that it opens where the source did."""
     delimiter = source.delimiter or ","
-    mark = schedule.reader.numbers.mark or ("," if delimiter == ";" else ".")
+    mark = (source.delimiter and schedule.reader.numbers.mark) or ("," if delimiter == ";" else ".")
     text = io.StringIO(newline="")
     writer = csv.writer(text, delimiter=delimiter)
     for at, check in enumerate(checks):
@@ -56,63 +63,77 @@ def _is_negative_number(text: str) -> bool:
 
 
 def xlsx_bytes(schedule: Schedule, checks: Iterable[Check | None], source: Source) -> bytes:
-    book = Workbook(write_only=True)
-    sheet = book.create_sheet(source.title)
-    layout = schedule.layout
+    """openpyxl writes all but the cells, which would take it longer than reading and checking them."""
+    book = Workbook()
+    sheet = book.worksheets[0]
+    sheet.title = source.title
     _lay_out(sheet, schedule)
-    numeric = [layout.columns[key].at for key in NUMERIC_COLUMNS if key in layout.columns]
-    rounded = list(zip(layout.results[:2], ("0.00", "0.000"), strict=True))
-    try:
-        for at, check in enumerate(checks):
-            row = schedule.with_results(at, check)
-            if check and check.member:
-                for place in numeric:
-                    row[place] = _as_number(row[place], schedule)
-            row = [_stored(sheet, cell) for cell in row]
-            if at == layout.header:
-                row = [_heading(sheet, cell) for cell in row]
-            elif check:
-                for place, number_format in rounded:
-                    if type(row[place]) is float:
-                        row[place] = _styled(sheet, row[place], number_format)
-            sheet.append(row)
-    finally:
-        content = io.BytesIO()
-        book.save(content)  # Also after a refusal, since saving is what removes openpyxl's temporary file.
+    cells = _CellWriter(sheet, schedule)
+    empty, content = io.BytesIO(), io.BytesIO()
+    book.save(empty)
+    with ZipFile(empty) as parts, ZipFile(content, "w", ZIP_DEFLATED) as archive:
+        for name in parts.namelist():
+            if name != sheet.path[1:]:
+                archive.writestr(name, parts.read(name))
+        head, tail = re.split("<sheetData ?/>|<sheetData></sheetData>", parts.read(sheet.path[1:]).decode())
+        extent = f"A1:{get_column_letter(schedule.width)}{len(schedule.rows)}"
+        with archive.open(sheet.path[1:], "w") as part:
+            part.write(f"{head.replace('A1:A1', extent, 1)}<sheetData>".encode())
+            for at, check in enumerate(checks):
+                part.write(cells.row(at, check).encode())
+            part.write(f"</sheetData>{tail}".encode())
     return content.getvalue()
 
 
-def _styled(sheet: Any, value: float, number_format: str) -> Any:
-    cell = WriteOnlyCell(sheet, value)
-    cell.number_format = number_format
-    return cell
+class _CellWriter:
+    def __init__(self, sheet: Any, schedule: Schedule) -> None:
+        def style(**features: Any) -> str:
+            cell = WriteOnlyCell(sheet)
+            for feature, value in features.items():
+                setattr(cell, feature, value)
+            return f' s="{cell.style_id}"'
 
+        layout = schedule.layout
+        self._schedule = schedule
+        self._letters = [get_column_letter(at + 1) for at in range(schedule.width)]
+        self._numeric = [layout.columns[key].at for key in NUMERIC_COLUMNS if key in layout.columns]
+        self._heading = style(
+            font=Font(name="Calibri", size=11, bold=True), fill=PatternFill("solid", fgColor="E7ECF2")
+        )
+        self._literal, self._date = style(quotePrefix=True), style(number_format="yyyy-mm-dd")
+        looks = style(number_format="0.00"), style(number_format="0.000"), style(alignment=Alignment("center"))
+        self._results = dict(zip(layout.results, looks, strict=False))
 
-def _as_number(cell: Any, schedule: Schedule) -> Any:
-    try:
-        return schedule.reader.numbers.read(cell, "") if type(cell) is str and cell else cell
-    except RcxlError:
-        return cell
+    def row(self, at: int, check: Check | None) -> str:
+        row = self._schedule.with_results(at, check)
+        if check and check.member:
+            for place in self._numeric:
+                if type(row[place]) is str and row[place]:
+                    with suppress(RcxlError):
+                        row[place] = self._schedule.reader.numbers.read(row[place], "")
+        is_header = at == self._schedule.layout.header
+        styles = dict.fromkeys(range(len(row)), self._heading) if is_header else self._results if check else {}
+        cells = [
+            f'<c r="{self._letters[place]}{at + 1}"{self._content(value, styles.get(place, ""))}</c>'
+            for place, value in enumerate(row)
+            if value is not None and value != ""
+        ]
+        return f'<row r="{at + 1}">{"".join(cells)}</row>'
 
-
-def _stored(sheet: Any, value: Any) -> Any:
-    if type(value) is not str:
-        return value.code if isinstance(value, RcxlError) else value
-    if not value.isprintable():
-        value = _UNSTORABLE.sub(" ", value)
-    if not value.startswith(("=", "#")):
-        return value or None
-    cell = WriteOnlyCell(sheet, value)
-    cell.data_type = "s"
-    cell.quotePrefix = True
-    return cell
-
-
-def _heading(sheet: Any, stored: Any) -> Any:
-    cell = stored if hasattr(stored, "data_type") else WriteOnlyCell(sheet, stored)
-    cell.font = Font(name="Calibri", size=11, bold=True)
-    cell.fill = PatternFill("solid", fgColor="E7ECF2")
-    return cell
+    def _content(self, value: Any, style: str) -> str:
+        """The rest of a cell's opening tag, and what it holds."""
+        if type(value) is int or (type(value) is float and math.isfinite(value)):
+            return f"{style}><v>{value}</v>"
+        if isinstance(value, RcxlError):
+            return f' t="e"><v>{value.code}</v>'
+        if isinstance(value, bool):
+            return f' t="b"><v>{value:d}</v>'
+        if isinstance(value, date):
+            return f"{self._date}><v>{to_excel(value)}</v>"  # type: ignore[no-untyped-call]
+        text = escape(_UNSTORABLE.sub(" ", str(value)[:_LONGEST_TEXT]), quote=False)
+        # The prefix keeps it text when someone edits the cell.
+        style = style or (self._literal if text.startswith(("=", "+", "-", "@", "#")) else "")
+        return f'{style} t="inlineStr"><is><t xml:space="preserve">{text}</t></is>'
 
 
 def _lay_out(sheet: Any, schedule: Schedule) -> None:

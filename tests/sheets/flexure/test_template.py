@@ -1,6 +1,7 @@
 import io
 import random
 import re
+from collections import Counter
 from functools import cache
 
 import pytest
@@ -129,12 +130,13 @@ def test_class_terms_give_the_catalogues_diagram():
 def test_varied_inputs_agree_with_the_functions(book):
     cases = [varied(seed) for seed in range(70)]
     shown = book.variants(cases, ["M_ult", "M_block", "x", "governs", "verdict", "problem", "bar_stress", "failure"])
-    top_bars_in_tension = 0
+    top_bars_in_tension, worst = 0, 0
     for inputs, found in zip(cases, shown, strict=True):
         call = as_call(inputs)
         exact = call.result().values
         assert found["problem"] == "", inputs
         assert found["M_ult"] == pytest.approx(exact["M_ult"], rel=1e-3), inputs
+        worst = max(worst, abs(found["M_ult"] / exact["M_ult"] - 1))
         assert found["verdict"] == ("PASS" if inputs["M"] / exact["M_ult"] <= 1 else "FAIL")
         assert found["M_block"] == pytest.approx(RC_MULT_BLOCK(**call.cells), rel=1e-6), inputs
         assert found["governs"] == exact["governs"], inputs
@@ -143,6 +145,7 @@ def test_varied_inputs_agree_with_the_functions(book):
             assert found["x"] == pytest.approx(exact["x"], rel=1e-3)
             assert [row[0] for row in found["bar_stress"][: len(stresses)]] == pytest.approx(stresses, abs=0.2)
             top_bars_in_tension += len(stresses) > 1 and max(stresses) < 0
+    print(f"Greatest difference {worst:.1e}; governed by", Counter(each["governs"] for each in shown))
     assert {each["governs"] for each in shown} == {"concrete", "steel", "peak"}
     assert {each["failure"] for each in shown} == {"ductile", "brittle"} and top_bars_in_tension >= 3
 
@@ -229,6 +232,7 @@ def test_a_capacity_without_a_load_is_no_pass(book):
     [
         ({"tolerance": 0.01, **bars((1500, "bottom", 30))}, "Tighten the tolerance"),
         ({"tolerance": 1e-9, "R_s": 324}, "does not converge"),
+        (varied(1469), "more than one equilibrium"),
         ({"R_s": 200, "eps_su": 0.0015, **bars((4000, "bottom", 30), (100, "top", 10))}, "compressed row"),
     ],
 )
