@@ -115,13 +115,13 @@ def conditions_table(shown: Mapping[str, Cell]) -> Table:
 
 
 def method_values(record: Check) -> dict[str, Cell]:
+    """A method that does not apply has no limit, since any load would pass a comparison with text."""
     shown: dict[str, Cell] = {}
     for key, calculation in record.calculations.items():
-        method = record.methods[key]
-        for name, symbol in (("utilisation", method.utilisation), ("V_limit", method.V_limit)):
-            shown[f"{key}_{name}"] = (
-                calculation.values[symbol] if isinstance(calculation, Calculation) else NOT_APPLICABLE
-            )
+        shown[f"{key}_utilisation"] = NOT_APPLICABLE
+        if isinstance(calculation, Calculation):
+            shown[f"{key}_utilisation"] = calculation.values[record.methods[key].utilisation]
+            shown[f"{key}_V_limit"] = calculation.values[record.methods[key].V_limit]
     return shown
 
 

@@ -103,17 +103,17 @@ def _property(material: Concrete | Steel, key: str, symbol: str, title: str, **s
 def concrete_givens(concrete: Concrete) -> list[Given]:
     return [
         _property(concrete, "Rb", "Rb", "Compressive strength of the concrete"),
-        _property(concrete, "Rbt", "Rbt", "Its tensile strength", Rb=concrete.Rb),
-        _property(concrete, "Eb", "Eb", "Its initial modulus", Rb=concrete.Rb),
-        _property(concrete, "creep", "phi_cr", "Its creep coefficient"),
+        _property(concrete, "Rbt", "Rbt", "Tensile strength of the concrete", Rb=concrete.Rb),
+        _property(concrete, "Eb", "Eb", "Initial modulus of the concrete", Rb=concrete.Rb),
+        _property(concrete, "creep", "phi_cr", "Creep coefficient"),
     ]
 
 
 def steel_givens(steel: Steel) -> list[Given]:
     return [
         _property(steel, "Rs", "Rs", "Yield stress of the bars"),
-        _property(steel, "sigma_u", "sigma_u", "Their tensile strength", Rs=steel.Rs),
-        _property(steel, "Es", "Es", "Their modulus"),
+        _property(steel, "sigma_u", "sigma_u", "Tensile strength of the bars", Rs=steel.Rs),
+        _property(steel, "Es", "Es", "Modulus of the bars"),
     ]
 
 
@@ -140,10 +140,10 @@ def tie_givens(cell: Any, name: str, concrete: Concrete, steel: Steel | None) ->
         raise InputError(f"The {name} needs its steel, as in '4d8 every 100; A400'.")
     return [
         Given("A_sw", area, "mm²", f"Area of one set of the {name}"),
-        Given("s_w", spacing, "mm", "Its spacing"),
-        Given("d_w", diameter, "mm", "Its diameter; 0 if unknown"),
-        _property(steel, "Rs", "Rs_w", "Its yield stress"),
-        _property(steel, "sigma_u", "sigma_uw", "Its tensile strength", Rs=steel.Rs),
+        Given("s_w", spacing, "mm", f"Spacing of the {name}"),
+        Given("d_w", diameter, "mm", f"Diameter of the {name}; 0 if unknown"),
+        _property(steel, "Rs", "Rs_w", f"Yield stress of the {name}"),
+        _property(steel, "sigma_u", "sigma_uw", f"Tensile strength of the {name}", Rs=steel.Rs),
     ]
 
 
@@ -202,8 +202,8 @@ def member_givens(section: Section, shear_span: float, stirrups: Any, options: O
         Given("b", min(strip.width for strip in section.strips), "mm", "Width of the web"),
         Given("h", section.height, "mm", "Height"),
         Given("As", area, "mm²", "Area of the bars in the lower half"),
-        Given("h0", h0, "mm", "Depth of their centroid"),
-        Given("h_out", max(lowest, h0), "mm", "Depth of their lowest row"),
+        Given("h0", h0, "mm", "Depth of the bars' centroid"),
+        Given("h_out", max(lowest, h0), "mm", "Depth of the lowest row"),
         own.pop("d_s"),
         Given("c0", shear_span, "mm", "Shear span"),
         Given("L_block", section.height, "mm", "Width of the block under the plate", "as the height", Standing.ASSUMED),

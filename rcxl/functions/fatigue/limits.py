@@ -23,6 +23,10 @@ _ANCHORAGE = (*settings.CONCRETE_CURVE, *settings.BOND)
 
 
 class Endurance(NamedTuple):
+    """`symbol` is that of the main result."""
+
+    part: Part
+    symbol: str
     givens: Sequence[Given]
     calculation: Calculation
 
@@ -38,7 +42,8 @@ def _limit(
     givens = [Given("rho", ratio, "", "Cycle ratio"), inputs.cycles_given(cycles), *givens]
     calculation = calculate([part], inputs.values_of(givens))
     values = {name: calculation.values[symbol] for name, symbol in outputs.items()}
-    return Result(values, material_warnings(givens, calculation.values, [strength]), Endurance(givens, calculation))
+    record = Endurance(part, next(iter(outputs.values())), givens, calculation)
+    return Result(values, material_warnings(givens, calculation.values, [strength]), record)
 
 
 @worksheet_function(
@@ -103,7 +108,7 @@ def RC_FATIGUE_ANCHORAGE(
     """The greatest stress in a bar, in MPa, that its straight anchorage endures for a number of cycles."""
     givens = [
         Given("d_s", diameter, "mm", "Diameter of the bar"),
-        Given("L_an", length, "mm", "Its embedment"),
+        Given("L_an", length, "mm", "Embedment of the bar"),
         *inputs.concrete_givens(read_concrete(concrete)),
         *settings.givens(_ANCHORAGE, options),
     ]

@@ -11,11 +11,9 @@ from rcxl.functions.fatigue import options as settings
 from rcxl.functions.materials import read_concrete
 from rcxl.functions.sections import CONCRETE, LEAST_SIZE, MOST_SIZE
 from rcxl.methods.fatigue.model import BLOCK
-from rcxl.steps import Given
+from rcxl.steps import Given, Standing
 
 _read_size = number(LEAST_SIZE, MOST_SIZE, "mm")
-# What the steps shared with beams need to know about a block.
-_NO_BEAM = {"span_class": 0, "l_sup": 0.0, "l_w": 0.0}
 
 
 @worksheet_function(
@@ -73,16 +71,17 @@ def RC_FATIGUE_LOCAL(
         *inputs.load_givens(P_max, P_min, ("P_max", "P_min")),
         inputs.cycles_given(cycles),
         Given("b", thickness, "mm", "Thickness of the block"),
-        Given("h", height, "mm", "Its height"),
-        Given("L_block", width, "mm", "Its width"),
+        Given("h", height, "mm", "Height of the block"),
+        Given("L_block", width, "mm", "Width of the block"),
         Given("l_load", plate, "mm", "Length of the plate"),
+        Given("l_sup", plate, "mm", "Length of the plate under the block", "as the other", Standing.ASSUMED),
         *inputs.concrete_givens(material),
         *inputs.tie_givens(mesh, "mesh", material, None),
         *(
             each._replace(symbol="k_cw") if each.symbol == "k_c" else each
             for each in settings.givens(settings.LOCAL, options)
         ),
-        *(Given(symbol, value, "", "") for symbol, value in _NO_BEAM.items()),
+        Given("l_w", 0.0, "mm", "The mesh has no crack"),
     ]
     record = checks.check("model", givens, {"model": BLOCK})
     found = record.values

@@ -31,8 +31,10 @@ class Setting(NamedTuple):
 
     def given(self, options: Options) -> Given:
         value = options[self.key]
+        if value is None:
+            return Given(self.symbol, 0.0, self.unit, self.title, f"option {self.key}: not given", self.standing)
         if value == self.default:
-            return Given(self.symbol, float(value or 0), self.unit, self.title, f"option {self.key}", self.standing)
+            return Given(self.symbol, float(value), self.unit, self.title, f"option {self.key}", self.standing)
         return Given(self.symbol, float(value), self.unit, self.title, f"input, option {self.key}")
 
 
@@ -81,7 +83,7 @@ BOND = (
     Setting("cr", "c_r", "Height of the ribs", 0.0, 0, 10, "mm"),
 )
 WEDGES = (
-    Setting("phi", "phi_deg", "Angle of the wedges under a plate", 45.0, 25, 65, "degrees"),
+    Setting("phi", "phi_deg", "Angle of the wedges under a plate", 45.0, 25, 65, "°"),
     Setting("G_ratio", "k_G", "Shear modulus over Eb", 0.4, 0, 0.5),
     Setting("H_eps", "H_eps", "Cyclic creep in the divisor, which raises the strength", 0.0, 0, 0.001, "1/MPa"),
     Setting("k_bearing", "k_bear", "Greatest bearing stress over the concrete's endurance limit", 1.0, 0.3, 5),

@@ -39,7 +39,7 @@ _DETAILS = (
     Output("methods", "", "A table of the model and the two codes"),
 )
 _BEAM = ("300x600", "4d25 bottom 50", "B30", "A400", 900)
-_TAIL = ("2d10 every 150", None, "load_plate=150; support_plate=150; anchorage=500")
+_TAIL = ("2d10 every 150", None, "load_plate=150; support_plate=150; anchorage=700")
 
 
 class Member(NamedTuple):
@@ -66,7 +66,9 @@ def _member(described: Sequence[Any], shear_span: float, stirrups: Any, options:
 
 def _result(member: Member, record: Check, first: dict[str, Cell], notes: Sequence[str] = ()) -> Result:
     conditions, methods = checks.condition_values(record, CONDITIONS), checks.method_values(record)
-    side_by_side = [[key, methods[f"{key}_utilisation"], methods[f"{key}_V_limit"]] for key in METHODS]
+    side_by_side = [
+        [key, methods[f"{key}_utilisation"], methods.get(f"{key}_V_limit", checks.NOT_APPLICABLE)] for key in METHODS
+    ]
     values: dict[str, Cell | Table] = {
         **first,
         "class": checks.class_name(record),
@@ -137,7 +139,7 @@ def RC_FATIGUE_LIMIT(
     arguments=[*SECTION_ARGUMENTS, SHEAR_SPAN, V_MAX, V_MIN, STIRRUPS, SHOW, OPTIONS],
     outputs=[Output("cycles", "", "Cycles to failure; 1E+99 stands for unlimited"), _UTILISATION, *_DETAILS],
     options=_OPTIONS,
-    example=[*_BEAM, 200, 40, *_TAIL],
+    example=[*_BEAM, 220, 40, *_TAIL],
 )
 def RC_FATIGUE_LIFE(
     section: Any,
@@ -222,7 +224,7 @@ def _block(member: Member, number: int, row: Sequence[Any]) -> Block:
         Output("blocks", "", "A table of the blocks"),
     ],
     options=_OPTIONS,
-    example=[*_BEAM, [[220, 40, 2000], [180, 40, 50000], [120, 40, 2e6]], *_TAIL],
+    example=[*_BEAM, [[230, 40, 2000], [200, 40, 50000], [120, 40, 2e6]], *_TAIL],
 )
 def RC_FATIGUE_DAMAGE(
     section: Any,

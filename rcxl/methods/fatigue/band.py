@@ -1,6 +1,6 @@
 """The compressed band: under a plate, between two plates, or over the critical crack. Forces are in kN."""
 
-from rcxl.methods.fatigue.branches import Guard, Part, assumed, paper, printed, reconstructed
+from rcxl.methods.fatigue.branches import Branch, Guard, Part, assumed, paper, printed, reconstructed
 from rcxl.methods.fatigue.endurance import STEEL_PROGRESS, steel_factor, steel_floor, stirrup_limit
 
 CLASSES = ("local", "short", "medium", "long")
@@ -18,29 +18,40 @@ def _share(ratio: str) -> str:
     return f"(pi - 2*atan({ratio}))*{ratio}/pi"
 
 
-def _plate(symbol: str, own: str, other: str) -> str:
-    return f"{own} if {own} > 0 else {other} if {other} > 0 else {symbol}*h"
+def _plate(symbol: str, own: str, other: str, title: str) -> tuple[Branch, ...]:
+    return (
+        printed(symbol, own, "mm", title, "", f"{own} > 0"),
+        assumed(symbol, other, "mm", f"{title}, as the other", when=f"{other} > 0"),
+        assumed(symbol, "k_plate*h", "mm", title, when="span_class < 3"),
+    )
 
 
 PLATES = Part(
     "Plates",
     (
-        assumed("l_top", _plate("k_plate", "l_load", "l_sup"), "mm", "Load plate", when=_PLATED),
-        assumed("l_bot", _plate("k_plate", "l_sup", "l_load"), "mm", "Support plate", when=_PLATED),
+        *_plate("l_top", "l_load", "l_sup", "Load plate"),
+        *_plate("l_bot", "l_sup", "l_load", "Support plate"),
         assumed("l_min", "min(l_top, l_bot)", "mm", "The smaller plate", when=_PLATED),
-        assumed("l_band", "min(l_min, k_wide*h)", "mm", "Length of plate that forms the strut", when=STRUT),
+        assumed("l_band", "min(l_min, k_wide*h)", "mm", "Length of plate that forms the band", when=STRUT),
         printed("l_band", "l_min", "mm", "Length of plate that forms the band", paper("(19)"), LOCAL),
         printed("r_plate", "l_band/h", "", "Plate ratio", paper("(4, 8)"), "span_class < 3"),
-        printed("narrow", "1", "", "A long span takes the form for narrow plates", paper("(31)"), LONG),
+        printed("narrow", "1", "", "The form for narrow plates applies: always, in a long span", paper("(31)"), LONG),
         printed(
             "narrow",
             f"1 if r_plate < {NARROW_BELOW} or h > {TALL_ABOVE}*L_block else 0",
             "",
-            "1 for a narrow plate or a tall block",
+            "The form for narrow plates applies: also to a tall block",
             paper("(4)"),
             LOCAL,
         ),
-        printed("narrow", f"1 if r_plate < {NARROW_BELOW} else 0", "", "1 for a narrow plate", paper("(8)"), STRUT),
+        printed(
+            "narrow",
+            f"1 if r_plate < {NARROW_BELOW} else 0",
+            "",
+            "The form for narrow plates applies",
+            paper("(8)"),
+            STRUT,
+        ),
     ),
 )
 
@@ -48,14 +59,29 @@ GEOMETRY = Part(
     "The compressed band",
     (
         printed("phi", "radians(phi_deg)", "rad", "Angle of the wedges", paper("(4)")),
-        assumed("alpha", "atan(k_z*h0/c0)", "rad", "Slope of the strut", when=STRUT),
-        assumed("alpha", "atan(k_z*h0/min(c0, k_far*h0))", "rad", "Slope of the force over the crack", when=LONG),
+        assumed("alpha", "atan(k_z*h0/c0)", "rad", "Slope of the band: that of the strut", when=STRUT),
+        assumed(
+            "alpha",
+            "atan(k_z*h0/min(c0, k_far*h0))",
+            "rad",
+            "Slope of the band: that of the force over the crack",
+            when=LONG,
+        ),
         printed("A_band", "b*l_band", "mm²", "Area of the band", "equilibrium", LOCAL),
-        assumed("A_band", "b*l_band*sin(alpha)**2", "mm²", "Area of the strut, times sin α", when=STRUT),
+        assumed("A_band", "b*l_band*sin(alpha)**2", "mm²", "Area of the band, times sin α", when=STRUT),
         assumed("A_band", "b*x*tan(alpha)", "mm²", "Area of the band, times sin α", when=LONG),
         printed("t_band", "h/l_band", "", "Length of the band over its width", paper("(4)"), LOCAL),
-        reconstructed("t_band", "h/(l_band*sin(alpha)**2)", "", "Length over width", paper("(23, 34)"), STRUT),
-        assumed("t_band", "k_long*h/x", "", "Length over width; the divisor is illegible", paper("(31)"), LONG),
+        reconstructed(
+            "t_band", "h/(l_band*sin(alpha)**2)", "", "Length of the band over its width", paper("(23, 34)"), STRUT
+        ),
+        assumed(
+            "t_band",
+            "k_long*h/x",
+            "",
+            "Length of the band over its width; the source is illegible",
+            paper("(31)"),
+            LONG,
+        ),
         printed("t_wedge", "sin(phi)*cos(phi)", "", "The same for the two wedges", paper("(4)")),
         reconstructed("g", "t_band*cot(phi) - cos(phi)**2", "", "Factor of the split length", paper("(19)"), LOCAL),
         reconstructed(
@@ -87,7 +113,7 @@ GEOMETRY = Part(
             "D_s",
             "6*Es*(As*d_s**2/16)*L_phi*cos(phi - alpha)*sin(alpha)/(b*l_dowel**3*sin(phi))",
             "MPa",
-            "Dowel action of the bars",
+            "Dowel action",
             paper("(23, 31, 34)"),
             f"{BEAM} and dowel > 0",
         ),
@@ -132,7 +158,7 @@ STRENGTH = Part(
             "R_ties",
             "R_t_rep*m_mesh*A_sw*cot(phi)/(b*l_band*Delta)",
             "MPa",
-            "Stress that the mesh holds",
+            "Stress that the crossing bars hold: the mesh",
             paper("(20)"),
             f"{LOCAL} and {TIED}",
         ),
@@ -140,7 +166,7 @@ STRENGTH = Part(
             "R_ties",
             "(1 - k_sw)*R_t_rep*(A_sw*c0/s_w)*cot(phi)*cos(alpha)/(b*l_band*sin(alpha)*Delta)",
             "MPa",
-            "Stress that the stirrups hold, with the force that they have to spare",
+            "Stress that the crossing bars hold: the stirrups, with the force that they have to spare",
             paper("(22)"),
             f"{SHORT} and {TIED}",
         ),
@@ -148,11 +174,17 @@ STRENGTH = Part(
             "R_ties",
             "(1 - k_sw)*R_t_rep*A_sw*cos(alpha)*g/(b*s_w*Delta)",
             "MPa",
-            "Stress that the stirrups hold, with the force that they have to spare",
+            "Stress that the crossing bars hold: the stirrups, with the force that they have to spare",
             paper("(30, 33)"),
             TIED,
         ),
-        assumed("V_split", "max(R_split, R_ties)*A_band/1000", "kN", "Splitting: the stronger form", when=TIED),
+        assumed(
+            "V_split",
+            "max(R_split, R_ties)*A_band/1000",
+            "kN",
+            "Force that splits the band: the stronger form",
+            when=TIED,
+        ),
         printed("V_split", "R_split*A_band/1000", "kN", "Force that splits the band", "equilibrium"),
         assumed("mu_n", "n_node*As/(b*h0)", "", "Steel ratio times a fixed modular ratio", when=STRUT),
         assumed("x_n", "h0*(sqrt(mu_n**2 + 2*mu_n) - mu_n)", "mm", "Depth of the node", when=STRUT),
@@ -165,23 +197,25 @@ STRENGTH = Part(
             "Shear that crushes the strut under static load",
             when=STRUT,
         ),
-        assumed("V_band", "min(V_split, f_b*V_crush)", "kN", "The band splits or crushes", when=STRUT),
-        assumed("V_band", "k_size*V_split", "kN", "The band splits", when=LONG),
+        assumed(
+            "V_band", "min(V_split, f_b*V_crush)", "kN", "Shear that the band endures: it splits or crushes", when=STRUT
+        ),
+        assumed("V_band", "k_size*V_split", "kN", "Shear that the band endures", when=LONG),
         assumed("c_w", "min(c0, k_z*h0)", "mm", "Length over which stirrups carry shear", when=f"{STRUT} and {TIED}"),
-        assumed("c_w", "k_crack*h0", "mm", "Length of the critical crack along the beam", when=_WITH_STIRRUPS),
+        assumed("c_w", "k_crack*h0", "mm", "Length over which stirrups carry shear: the crack's", when=_WITH_STIRRUPS),
         assumed("A_w", "k_sw*A_sw*c_w/s_w", "mm²", "Stirrups that carry shear directly", when=_WITH_STIRRUPS),
         assumed(
             "V_sw",
             "A_w*min(f_b*Rs_w, R_t_rep)/1000",
             "kN",
-            "Their shear, within the endurance of both materials",
+            "Shear carried by stirrups, within the endurance of both materials",
             when=f"{SHORT} and {TIED}",
         ),
         assumed(
             "V_sw",
             "A_w*min(1, f_b)*Rs_w/1000",
             "kN",
-            "Their shear, which tires with the concrete that anchors them",
+            "Shear carried by stirrups, which tires with the concrete that anchors them",
             when=_WITH_STIRRUPS,
         ),
         printed("V_sw", "0", "kN", "Shear carried by stirrups", "equilibrium", BEAM),
@@ -194,12 +228,12 @@ STRENGTH = Part(
             LOCAL,
         ),
         assumed("V_bear", "k_bear*k_loc*R_b_rep*b*l_min/1000", "kN", "Bearing on the plate", when=LOCAL),
-        assumed("V_bear", "k_bear*R_b_rep*b*l_min/1000", "kN", "Bearing on the smaller plate", when=_PLATED),
+        assumed("V_bear", "k_bear*R_b_rep*b*l_min/1000", "kN", "Bearing on the plate", when=_PLATED),
         assumed("V_web", "k_web*R_b_rep*b*h0/1000", "kN", "Crushing of the web", "as SP 63", LONG),
         assumed("V_b", "min(V_split, V_bear)", "kN", "Load that the concrete endures", when=LOCAL),
-        assumed("V_b", "min(V_band + V_sw, V_bear)", "kN", "Shear that the concrete endures", when=STRUT),
-        assumed("V_b", "min(V_band + V_sw, V_web, V_bear)", "kN", "Shear that the concrete endures", when=_PLATED),
-        assumed("V_b", "min(V_band + V_sw, V_web)", "kN", "Shear that the concrete endures"),
+        assumed("V_b", "min(V_band + V_sw, V_bear)", "kN", "Load that the concrete endures", when=STRUT),
+        assumed("V_b", "min(V_band + V_sw, V_web, V_bear)", "kN", "Load that the concrete endures", when=_PLATED),
+        assumed("V_b", "min(V_band + V_sw, V_web)", "kN", "Load that the concrete endures"),
         printed("sigma_b", "1000*V_max/A_band", "MPa", "Stress in the band at the first cycle", "equilibrium"),
         assumed("H_b", "1", "", "Its growth: creep relieves the concrete, which is not credited", when=CRACKED),
         printed("H_b", "1", "", "Its growth: creep is free", paper("(6, 21)")),

@@ -52,16 +52,14 @@ def _steel_factors() -> list[Branch]:
 
 
 def _limit(utilisation: str, symbol: str) -> Branch:
-    return printed(
-        symbol, f"V_max/{utilisation}", "kN", "Greatest V_max at this ratio", "stresses are proportional to it"
-    )
+    return printed(symbol, f"V_max/{utilisation}", "kN", "Limit of the load at this ratio", "")
 
 
 _SNIP_CHECK = Part(
     _SNIP,
     (
         printed("n_snip", "n_given", "", "Modular ratio", "input", "n_given > 0"),
-        *_interpolated("n_snip", "Rb", _MODULAR_RATIOS, "Modular ratio under repeated load"),
+        *_interpolated("n_snip", "Rb", _MODULAR_RATIOS, "Modular ratio, under repeated load"),
         printed("mu_snip", "n_snip*As/(b*h0)", "", "Steel ratio times the modular ratio", "elastic cracked section"),
         printed(
             "z_snip",
@@ -111,12 +109,19 @@ _EC2_CHECK = Part(
         printed(
             "k_top", "0.9 if f_ck <= 50 else 0.8", "", "Greatest share of the static strength", _ec2("(6.77, 6.78)")
         ),
-        printed("k_fat", "0.5/(1 - rho)", "", "Share under reversed shear", _ec2("(6.79)"), f"{_PLAIN} and rho < 0"),
+        printed(
+            "k_fat",
+            "0.5/(1 - rho)",
+            "",
+            "Share of the static strength, under reversed shear",
+            _ec2("(6.79)"),
+            f"{_PLAIN} and rho < 0",
+        ),
         printed(
             "k_fat",
             "min(k_top, 0.5/(1 - 0.45*max(0, rho)))",
             "",
-            "Share of the static strength at this ratio",
+            "Share of the static strength, at this ratio",
             _ec2("(6.77, 6.78)"),
         ),
         printed("k_depth", "min(2, 1 + sqrt(200/h0))", "", "Size factor", _ec2("6.2.2"), _PLAIN),
@@ -138,11 +143,11 @@ _EC2_CHECK = Part(
             "sigma_c",
             "1000*V_max*(cot_theta + 1/cot_theta)/(b*z_ec)",
             "MPa",
-            "Stress in the struts",
+            "Stress in the concrete: in the struts",
             _ec2("(6.9)"),
             TIED,
         ),
-        printed("sigma_c", "1000*V_max/(b*h0)", "MPa", "Shear stress", _ec2("(6.78)")),
+        printed("sigma_c", "1000*V_max/(b*h0)", "MPa", "Stress in the concrete: the mean shear", _ec2("(6.78)")),
         printed("R_c_fat", "k_fat*nu*f_cd_fat", "MPa", "Its limit", _ec2("6.8.7 (3)"), TIED),
         printed("R_c_fat", "k_fat*v_Rdc", "MPa", "Its limit", _ec2("(6.78, 6.79)")),
         printed("u_c", "sigma_c/R_c_fat", "", "Utilisation of the concrete", _ec2("6.8.7")),

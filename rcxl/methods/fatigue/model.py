@@ -24,10 +24,10 @@ SPAN = Part(
             "tied",
             "1 if s_w <= h0 and span_class > 0 else 0",
             "",
-            "1 if stirrups cross the inclined crack",
+            "Stirrups count: 1 if they cross the inclined crack",
             when="A_sw > 0",
         ),
-        printed("tied", "0", "", "There are no stirrups", ""),
+        printed("tied", "0", "", "Stirrups count: there are none", ""),
     ),
 )
 REVERSED = Guard(
@@ -133,11 +133,16 @@ _ANCHORAGE = Part(
             "sigma_an",
             "sigma_s*min(1, k_crack*h0/c0)",
             "MPa",
-            "Stress in the bar at the foot of the crack, first cycle",
+            "Stress at the anchorage: at the foot of the crack, first cycle",
             when=f"{LONG} and {_ANCHORED}",
         ),
         printed(
-            "sigma_an", "sigma_s", "MPa", "Stress in the tie at the support, first cycle", "equilibrium", _ANCHORED
+            "sigma_an",
+            "sigma_s",
+            "MPa",
+            "Stress at the anchorage: that of the tie, first cycle",
+            "equilibrium",
+            _ANCHORED,
         ),
         *endurance.anchorage_limit("rho_s", _ANCHORED),
         printed("u_an", "sigma_an*H_s/R_an_rep", "", "Utilisation of the anchorage", paper("(21, 29, 32)"), _ANCHORED),
@@ -157,7 +162,7 @@ _LIMIT = Part(
         _governing("max(u_b, u_w, u_s)", _STIRRUPS),
         _governing("max(u_b, u_s, u_an)", _ANCHORED),
         _governing("max(u_b, u_s)", BEAM),
-        printed("V_model", "V_max/u_model", "kN", "Greatest V_max at this ratio", "stresses are proportional to it"),
+        printed("V_model", "V_max/u_model", "kN", "Limit of the load at this ratio", ""),
     ),
 )
 
@@ -182,8 +187,11 @@ _BLOCK = Part(
     "Load",
     (
         RATIO,
-        assumed("tied", "1 if s_w <= h/2 else 0", "", "1 if mesh crosses the split length", when="A_sw > 0"),
-        printed("tied", "0", "", "There is no mesh", ""),
+        printed("span_class", "0", "", "Class: local compression", paper("")),
+        assumed(
+            "tied", "1 if s_w <= h/2 else 0", "", "The mesh counts: 1 if it crosses the split length", when="A_sw > 0"
+        ),
+        printed("tied", "0", "", "The mesh counts: there is none", ""),
     ),
     (Guard("rho < 0", "The load pulls on the plate. The method is for compression alone: give a least load of 0."),),
 )

@@ -1,0 +1,240 @@
+"""The template's inputs, the steps from them to the method's symbols, and the call that they stand for."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from rcxl.errors import InputError
+from rcxl.functions.fatigue import inputs, options
+from rcxl.functions.fatigue.inputs import FALLBACKS
+from rcxl.functions.fatigue.options import Setting
+from rcxl.functions.materials import read_concrete, read_steel
+from rcxl.functions.sections import LEAST_COVER, LEAST_SIZE, MOST_SIZE
+from rcxl.materials import concretes, dbn, ec2, sp63, steels
+from rcxl.sheets.catalog import Call
+from rcxl.sheets.document import Document
+from rcxl.sheets.model import Column, Input
+from rcxl.sheets.shear_fatigue.restating import renamed
+from rcxl.steps import Standing, Step
+
+OWN, AS_BARS = "own values", "as the bars"
+CONCRETES = (
+    *(name for name, grade in sp63.CONCRETES.items() if grade.Eb),
+    *(f"EC2 {name}" for name in ec2.CONCRETES),
+    *(f"DBN {name}" for name in dbn.CONCRETES),
+)
+STEELS = ("A240", "A400", "A500", "A600", "B500", "EC2 B500B", "EC2 B500C", *(f"DBN {name}" for name in dbn.STEELS))
+_CONCRETE_KEYS = {"Rb": "Rb", "Rbt": "Rbt", "Eb": "Eb", "phi_cr": "creep"}
+_STEEL_KEYS = {"Rs": "Rs", "sigma_u": "sigma_u", "Es": "Es"}
+_STIRRUP_KEYS = {"Rs_w": "Rs", "sigma_uw": "sigma_u"}
+# Where a blank option stands for another value, the input has a symbol of its own.
+_OWN_SYMBOL = {"k_cw": "k_cw_in", "f_ck": "f_ck_in"}
+CODE_SETTINGS = (*options.SNIP, options.FCK, *options.EC2)
+SETTINGS = (*options.DATA, *options.CONSTANTS, *options.CRACKS, *CODE_SETTINGS)
+_OWN_STIRRUPS = f"The stirrups have values of their own: choose a class for them, or '{OWN}'."
+_EXAMPLE = {"load_plate": 150, "support_plate": 150, "anchorage": 700}
+
+
+def settings(doc: Document, listed: Sequence[Setting]) -> None:
+    for each in listed:
+        symbol, blank = _OWN_SYMBOL.get(each.symbol, each.symbol), each.default is None
+        doc.names[symbol] = each.key
+        value = _EXAMPLE.get(each.key, None if each.default is None else float(each.default))
+        title = f"{each.title}: 1 for yes" if each.default is False else each.title
+        entry = Input(symbol, value, each.unit, title, f"option {each.key}", each.standing, optional=blank)
+        doc.inputs(entry._replace(low=each.low, high=each.high, whole=each.default is False))
+
+
+def _override(symbol: str, key: str, keys: Mapping[str, Any], title: str) -> Input:
+    unit, low, high = keys[key][1:4]
+    return Input(f"{symbol}_in", None, unit, title, "blank: from the class", low=low, high=high, optional=True)
+
+
+def member(doc: Document) -> None:
+    doc.names |= {"c0": "shear_span", "N": "cycles"}
+    doc.spelling |= {"bar_count": "n", "bar_size": "d", "bar_cover": "a"}
+    doc.heading("Load")
+    doc.inputs(
+        Input("V_max", 120, "kN", "Greatest shear of the cycle", above=0, high=inputs.MOST_LOAD),
+        Input("V_min", 60, "kN", "Least shear of the cycle"),
+        Input("N", 2e6, "", "Number of cycles; 1E+99 for unlimited", low=1),
+        Input("c0", 900, "mm", "Shear span, between centres; 0 for local compression", low=0, high=inputs.MOST_SPAN),
+        Input("method", "model", "", "Method that gives the verdict", choices=("model", "snip", "ec2")),
+    )
+    doc.heading("Beam")
+    doc.inputs(
+        Input("b", 300, "mm", "Width of the web", low=LEAST_SIZE, high=MOST_SIZE),
+        Input("h", 600, "mm", "Height", low=LEAST_SIZE, high=MOST_SIZE),
+    )
+    settings(doc, options.DATA)
+    doc.table(
+        Input("bar_count", [4], "", "Tension bars in the row", low=1, high=1000, whole=True),
+        Input("bar_size", [25], "mm", "Diameter of the bars", low=2, high=100),
+        Input("bar_cover", [50], "mm", "Centre of the row from the bottom", low=LEAST_COVER),
+        rows=3,
+        spans=dict.fromkeys(("bar_count", "bar_size", "bar_cover"), 4),
+    )
+    tied = "given(legs) and legs > 0"
+    doc.inputs(
+        Input(
+            "legs", 2, "", "Legs in a set of stirrups", "blank: no stirrups", low=0, high=100, whole=True, optional=True
+        ),
+        Input("d_w", 10, "mm", "Diameter of the stirrups", low=2, high=100, when=tied),
+        Input(
+            "s_w", 150, "mm", "Spacing of the stirrups", low=inputs.LEAST_SPACING, high=inputs.MOST_SPACING, when=tied
+        ),
+    )
+    doc.heading("Materials")
+    doc.inputs(
+        Input("concrete", "B30", "", "Concrete", choices="concrete_class"),
+        _override("Rb", "Rb", concretes.KEYS, "Compressive strength of the concrete"),
+        _override("Rbt", "Rbt", concretes.KEYS, "Tensile strength of the concrete"),
+        _override("Eb", "Eb", concretes.KEYS, "Initial modulus of the concrete"),
+        _override("phi_cr", "creep", concretes.KEYS, "Creep coefficient"),
+        Input("steel", "A400", "", "Steel of the bars", choices=(*STEELS, OWN)),
+        _override("Rs", "Rs", steels.KEYS, "Yield stress of the bars"),
+        _override("sigma_u", "sigma_u", steels.KEYS, "Tensile strength of the bars"),
+        _override("Es", "Es", steels.KEYS, "Modulus of the bars"),
+        Input("stirrup_steel", AS_BARS, "", "Steel of the stirrups", choices=(AS_BARS, *STEELS, OWN)),
+        _override("Rs_w", "Rs", steels.KEYS, "Yield stress of the stirrups"),
+        _override("sigma_uw", "sigma_u", steels.KEYS, "Tensile strength of the stirrups"),
+    )
+    for condition, message in (
+        ("abs(V_min) <= V_max", "The least shear is larger than the greatest. Give the larger one first."),
+        (f"c0 == 0 or c0 >= {inputs.LEAST_SPAN}", "Give the shear span in mm."),
+        ("count(bar_count) > 0", "Give at least one row of bars."),
+        ("max(bar_cover) < h/2", "The tension bars must lie in the lower half."),
+        ("min(row_cover) >= 0", "A row of bars sticks out of the concrete."),
+        ("As <= b*h/2", "The bars fill over half of the section. Check the units."),
+        (f"concrete != {OWN!r} or given(Rb_in)", "Give the compressive strength of the concrete."),
+        (f"steel != {OWN!r} or given(Rs_in)", "Give the yield stress of the bars."),
+        (f"stirrup_steel != {OWN!r} or given(Rs_w_in)", "Give the yield stress of the stirrups."),
+        (
+            f"stirrup_steel != {AS_BARS!r} or not (given(Rs_w_in) or given(sigma_uw_in))",
+            _OWN_STIRRUPS,
+        ),
+        ("Rbt <= Rb", "The concrete is stronger in tension than in compression."),
+        ("sigma_u >= Rs and sigma_uw >= Rs_w", "A steel's tensile strength is below its yield stress."),
+        ("(K_Ib > 0) == (l_b > 0)", "The fracture form for concrete needs both a toughness and a crack."),
+        ("(K_Is > 0) == (l_s + l_w > 0)", "The fracture form for steel needs both a toughness and a crack."),
+    ):
+        doc.guard(condition, message)
+
+
+def _material(symbol: str, material: str, column: str, unit: str, title: str, fallback: str = "") -> Step:
+    """The user's value, else the class's, else what the functions assume."""
+    classes = "concrete_class" if material == "concrete" else "steel_class"
+    listed = f"lookup({material}, {classes}, class_{column})"
+    # A class's tensile strength does not hold for a yield stress above it.
+    known = {"sigma_u": ">= Rs", "sigma_uw": ">= Rs_w"}.get(symbol, "> 0")
+    rule = f"{listed} if {listed} {known} else {fallback}" if fallback else listed
+    expression = f"{symbol}_in if given({symbol}_in) else {rule}"
+    if material == "stirrup_steel":
+        expression = f"{column} if stirrup_steel == {AS_BARS!r} else {expression}"
+    return Step(symbol, expression, unit, title, "input, or the class")
+
+
+def derived(doc: Document) -> None:
+    def fallback(symbol: str) -> str:
+        return FALLBACKS[symbol].expression
+
+    doc.heading("Section and materials")
+    doc.table(
+        Step("row_area", "bar_count*pi*bar_size**2/4", "mm²", "Area of the row", ""),
+        Step("row_cover", "bar_cover - bar_size/2", "mm", "Its clear cover", ""),
+        like="bar_count",
+        when="given(bar_count)",
+        legend=False,
+        spans={"row_area": 3, "row_cover": 3},
+    )
+    doc.steps(
+        Step("As", "sum(row_area)", "mm²", "Area of the tension bars", ""),
+        Step("h0", "round(h - sum(row_area*bar_cover)/As, 9)", "mm", "Depth of their centroid", ""),
+        Step("h_out", "h - min(bar_cover)", "mm", "Depth of their lowest row", ""),
+        Step("d_s", "max(bar_size)", "mm", "Diameter of the thickest", ""),
+        Step("A_sw", "legs*pi*d_w**2/4 if legs > 0 else 0", "mm²", "Area of a set of stirrups", ""),
+        Step("L_block", "h", "mm", "Width of the block under the plate", "rcxl", Standing.ASSUMED),
+        _material("Rb", "concrete", "Rb", "MPa", "Compressive strength of the concrete"),
+        _material("Rbt", "concrete", "Rbt", "MPa", "Its tensile strength", fallback("Rbt")),
+        _material("Eb", "concrete", "Eb", "MPa", "Its initial modulus", fallback("Eb")),
+        _material("phi_cr", "concrete", "phi_cr", "", "Its creep coefficient", fallback("phi_cr")),
+        Step(
+            "f_ck",
+            f"f_ck_in if given(f_ck_in) else min({inputs.MOST_FCK}, {inputs.FCK_OVER_RB}*Rb)",
+            "MPa",
+            "Its cylinder strength, for EN 1992",
+            "rcxl",
+            Standing.ASSUMED,
+        ),
+        _material("Rs", "steel", "Rs", "MPa", "Yield stress of the bars"),
+        _material("sigma_u", "steel", "sigma_u", "MPa", "Their tensile strength", fallback("sigma_u")),
+        _material("Es", "steel", "Es", "MPa", "Their modulus"),
+        _material("Rs_w", "stirrup_steel", "Rs", "MPa", "Yield stress of the stirrups"),
+        _material(
+            "sigma_uw",
+            "stirrup_steel",
+            "sigma_u",
+            "MPa",
+            "Their tensile strength",
+            renamed(fallback("sigma_u"), {"Rs": "Rs_w"}),
+        ),
+        Step("k_cw", "k_cw_in if given(k_cw_in) else k_c", "", "Factor for welds in the stirrups", ""),
+        formulas=False,
+    )
+
+
+def _steel_text(name: str) -> str:
+    """A bare class would follow the concrete's code."""
+    return name if " " in name else f"SP63 {name}"
+
+
+def catalogue(doc: Document) -> None:
+    doc.page("Classes", printed=False)
+    doc.heading("Design values of the classes")
+    doc.note("0 means that the class has no such value: the Working page then assumes one.")
+    units = {"phi_cr": ""}
+    for symbol, names, keys, materials in (
+        ("concrete_class", CONCRETES, _CONCRETE_KEYS, [*map(read_concrete, CONCRETES)]),
+        ("steel_class", STEELS, _STEEL_KEYS, [read_steel(_steel_text(name)) for name in STEELS]),
+    ):
+        columns = [
+            Column(
+                f"class_{own}",
+                [*(getattr(each, key) or 0 for each in materials), read_steel(400).Es if key == "Es" else 0],
+                units.get(own, "MPa"),
+            )
+            for own, key in keys.items()
+        ]
+        doc.spelling |= {f"class_{own}": own for own in keys}
+        doc.table(Column(symbol, [*names, OWN]), *columns, spans={symbol: 3})
+
+
+def _described(name: str, keys: Mapping[str, str], filled: Mapping[str, Any]) -> str:
+    changes = [f"{key}={filled[f'{own}_in']!r}" for own, key in keys.items() if filled[f"{own}_in"] is not None]
+    return "; ".join(changes if name.lower().endswith(OWN) else [name, *changes])
+
+
+def call(filled: Mapping[str, Any]) -> Call:
+    listed = zip(filled["bar_count"], filled["bar_size"], filled["bar_cover"], strict=True)
+    rows = [row for row in listed if row[0] is not None]
+    if filled["stirrup_steel"].lower() == AS_BARS and (filled["Rs_w_in"] or filled["sigma_uw_in"]):
+        raise InputError(_OWN_STIRRUPS)
+    stirrups = None
+    if filled["legs"]:
+        stirrups = f"{filled['legs']:g}d{filled['d_w']!r} every {filled['s_w']!r}"
+        if filled["stirrup_steel"].lower() != AS_BARS:
+            stirrups += f"; {_described(_steel_text(filled['stirrup_steel']), _STIRRUP_KEYS, filled)}"
+    values = {each: filled[_OWN_SYMBOL.get(each.symbol, each.symbol)] for each in SETTINGS}
+    changed = [f"{each.key}={value!r}" for each, value in values.items() if value not in (None, each.default)]
+    cells = {
+        "section": f"{filled['b']!r}x{filled['h']!r}",
+        "bars": "; ".join(f"{count:g}d{size!r} bottom {cover!r}" for count, size, cover in rows),
+        "concrete": _described(filled["concrete"], _CONCRETE_KEYS, filled),
+        "steel": _described(_steel_text(filled["steel"]), _STEEL_KEYS, filled),
+        "shear_span": filled["c0"],
+        "V_max": filled["V_max"],
+        "V_min": filled["V_min"],
+        "cycles": filled["N"],
+        "stirrups": stirrups,
+        "options": "; ".join([f"method={filled['method']}", *changed]),
+    }
+    return Call("RC_FATIGUE_SHEAR", cells)

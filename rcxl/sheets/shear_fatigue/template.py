@@ -1,0 +1,184 @@
+"""The live template: every branch of the method and of both codes, in ordinary formulas."""
+
+from collections.abc import Sequence
+
+from rcxl.functions.fatigue import options
+from rcxl.functions.fatigue.checks import METHODS, NOT_CHECKED, USUAL_ENDURANCE
+from rcxl.methods.fatigue import band, model, search
+from rcxl.methods.fatigue.branches import Guard, Method
+from rcxl.sheets.catalog import Template
+from rcxl.sheets.document import Document
+from rcxl.sheets.model import Column, Formula
+from rcxl.sheets.shear_fatigue import entries, summary
+from rcxl.sheets.shear_fatigue.restating import merged, repeat
+from rcxl.steps import Step
+
+_APPLIES: dict[str, str | bool] = {key: f"{key}_applies == 1" for key in METHODS}
+_UNANCHORED = "span_class > 0 and not isnumber(u_an)"
+
+
+def _guards(method: Method) -> list[Guard]:
+    return [guard for part in method.parts for guard in part.guards]
+
+
+def _within_range(method: Method) -> str:
+    return f"iferror(0 if {' or '.join(f'({guard.when})' for guard in _guards(method))} else 1, 0)"
+
+
+def _by_method(expressions: Sequence[str], otherwise: str = "na()") -> str:
+    model_, snip, ec2 = expressions
+    return f"(({model_}) if method == 'model' else ({snip}) if method == 'snip' else ({ec2})) if sound else {otherwise}"
+
+
+def _governing(method: Method) -> str:
+    *first, last = method.conditions
+    tests = (f"{each.name!r} if {each.utilisation} == {method.utilisation} else " for each in first)
+    return "".join(tests) + repr(last.name)
+
+
+def _results(doc: Document) -> None:
+    methods = list(METHODS.values())
+    classes = "".join(f"{name!r} if span_class == {number} else " for number, name in enumerate(band.CLASSES))
+    doc.spelling["class_name"] = "class"
+    doc.steps(
+        Step("class_name", f"({classes}'') if sound else '–'", "", "Class of the shear span", ""),
+        Step("governs", _by_method([*map(_governing, methods)], "'–'"), "", "Governing condition", ""),
+        Step("V_limit", _by_method([each.V_limit for each in methods]), "kN", "Greatest shear at this ratio", ""),
+        Step("utilisation", _by_method([each.utilisation for each in methods]), "", "Governing utilisation", ""),
+        formulas=False,
+    )
+    shown: dict[str, str | bool] = {key: f"sound and {when}" for key, when in _APPLIES.items()}
+    doc.heading("Conditions by the model")
+    checked: dict[str, str | bool] = {
+        each.name: f"{shown['model']} and isnumber({each.utilisation})" for each in model.CONDITIONS
+    }
+    summary.conditions_table(doc, model.CONDITIONS, checked, f"{shown['model']} and {_UNANCHORED}")
+    doc.heading("The model beside the codes")
+    summary.methods_table(doc, METHODS, shown)
+    doc.figures(summary.curve_chart(METHODS), height=70)
+    doc.heading("Warnings")
+    _warnings(doc)
+    doc.note(summary.EVIDENCE)
+
+
+def _both_sides(what: str, tag: str) -> str:
+    other = f"at(V_model_{tag}, 1)"
+    return (
+        f"concat('Near a jump of {what}: the limit is ', round(V_model, 1), ' kN here, and ', round({other}, 1), "
+        "' kN on the other side.')"
+    )
+
+
+def _warnings(doc: Document) -> None:
+    near_plate = f"abs(r_plate - {band.NARROW_BELOW}) <= {search.NEAR_PLATE}*{band.NARROW_BELOW}"
+    own_steel = "not (given(sigma_u_in) or lookup(steel, steel_class, class_sigma_u) >= Rs)"
+    notes = {
+        "Anchorage": (_UNANCHORED, repr(f"The anchorage is {NOT_CHECKED}: give its length.")),
+        "Plates": (
+            "span_class < 3 and l_load*l_sup == 0",
+            "concat('A plate is not given, and is assumed to be ', round(l_min, 0), ' mm long.')",
+        ),
+        "Class": ("other_class != span_class and at(within_class, 1) == 1", _both_sides("class", "class")),
+        "Plate ratio": (
+            f"span_class < 3 and {near_plate} and at(within_plate, 1) == 1",
+            _both_sides("plate ratio", "plate"),
+        ),
+        "Stirrups": (
+            "A_sw > 0 and tied == 0",
+            "'The stirrups are too far apart, or lie along the band, and are left out.'",
+        ),
+        "Materials": (
+            f"(concrete == {entries.OWN!r} and not given(Rbt_in)) or {own_steel}",
+            "'A tensile strength is not given, and is assumed: see the Working page.'",
+        ),
+        "Strong steel": (
+            f"k_0*max(sigma_u, sigma_uw) > {USUAL_ENDURANCE}",
+            "'Strong bars seldom endure more than ordinary ones, about 150 MPa: give k0 from tests.'",
+        ),
+        "Cracks": (
+            "l_b + l_s + l_w > 0",
+            "'A fracture form is in use. Its toughness and crack must be those after the cycles.'",
+        ),
+    }
+    lines = [
+        f"iferror(({text}) if sound and model_applies == 1 and ({when}) else '–', '–')" for when, text in notes.values()
+    ]
+    doc.table(
+        Column("about", list(notes)), Column("warning", [*map(Formula, lines)]), spans={"about": 2, "warning": 10}
+    )
+
+
+def _other_class() -> Step:
+    """The class beyond a boundary that is near, or else the span's own."""
+    nearby = [f"0 if 0 < r_span <= {search.NEAR_ZERO} else "]
+    for below, boundary in ((1, band.SHORT_UP_TO), (2, band.MEDIUM_UP_TO)):
+        nearby.append(
+            f"{2 * below + 1} - span_class if abs(r_span - {boundary}) <= {search.NEAR_CLASS}*{boundary} else "
+        )
+    return Step("other_class", "".join(nearby) + "span_class", "", "The class beyond a boundary that is near", "")
+
+
+def _jumps(doc: Document, steps: Sequence[Step]) -> None:
+    doc.heading("The model on the other side of a jump")
+    doc.steps(_other_class(), formulas=False)
+    within = Step("within", _within_range(model.MODEL), "", "", "")
+    for tag, symbol, other in (("class", "span_class", "other_class"), ("plate", "narrow", "1 - narrow")):
+        repeat(doc, [*steps, within], [Column(symbol, [Formula(other)])], ["V_model", "within"], tag)
+
+
+def _working(doc: Document) -> list[Step]:
+    doc.page("Working")
+    doc.note(
+        "A step that this case does not take is empty. The command rcxl report sets out the formulas of those it takes."
+    )
+    entries.derived(doc)
+    parts = {part.title: part for method in METHODS.values() for part in method.parts}
+    steps = []
+    for title, part in parts.items():
+        doc.heading(title)
+        doc.steps(*merged(part), formulas=False)
+        steps += merged(part)
+    doc.heading("Range of the methods")
+    for key, method in METHODS.items():
+        doc.steps(Step(f"{key}_applies", _within_range(method), "", f"1 if {method.title} applies", ""), formulas=False)
+        for guard in _guards(method):
+            doc.guard(f"method != {key!r} or not ({guard.when})", guard.message)
+    return steps
+
+
+def build() -> Document:
+    doc = Document("Shear fatigue", summary.METHOD_LINE, template="shear_fatigue")
+    doc.spelling |= summary.SPELLING
+    doc.page("Check")
+    doc.verdict(
+        summary.verdict("utilisation", f"method != 'model' or not ({_UNANCHORED})"), "V_max", "V_limit", "utilisation"
+    )
+    entries.member(doc)
+    doc.page_break()
+    doc.heading("Results")
+    _results(doc)
+    doc.page("Constants")
+    doc.assumptions(summary.STANDINGS, *summary.ASSUMPTIONS)
+    for title, listed in (
+        ("Constants of the model", options.CONSTANTS),
+        ("Fracture mechanics, if a toughness and a crack are known", options.CRACKS),
+        ("The codes", entries.CODE_SETTINGS),
+    ):
+        if listed is entries.CODE_SETTINGS:
+            doc.page_break()
+        doc.heading(title)
+        entries.settings(doc, listed)
+    steps = _working(doc)
+    summary.curve_data(doc, steps, METHODS, _APPLIES)
+    _jumps(doc, steps)
+    entries.catalogue(doc)
+    return doc
+
+
+TEMPLATE = Template(
+    "Shear fatigue of a beam for any shear span, beside SNiP and EN 1992, with the limit against cycles",
+    build,
+    entries.call,
+    {"utilisation": "utilisation", "V_limit": "V_limit", "verdict": "verdict"},
+    1e-6,
+)

@@ -1,0 +1,122 @@
+"""The calculation sheets work out, in their own formulas, what the functions give."""
+
+import io
+from random import Random
+
+import pytest
+from pypdf import PdfReader
+from pytest import approx
+
+from rcxl.functions import REGISTRY
+from rcxl.sheets import catalog
+from rcxl.sheets.catalog import Call
+from rcxl.sheets.drawing import Label, Path
+from rcxl.sheets.pdf import to_pdf
+from rcxl.sheets.shear_fatigue.sheet import SHEETS
+from rcxl.sheets.shear_fatigue.sketch import sketch
+from rcxl.sheets.xlsx import to_xlsx
+from rcxl.sheets.xlsx.names import defined_names
+from tests.support.fatigue import SPANS, random_beam
+
+MAIN = {
+    "SHEAR": "u_model",
+    "LOCAL": "u_model",
+    "LIMIT": "V_model",
+    "LIFE": "N",
+    "DAMAGE": "damage",
+    "CONCRETE": "R_b_rep",
+    "STEEL": "R_s_rep",
+    "ANCHORAGE": "R_an_rep",
+}
+
+
+def example(kind, **changes):
+    declaration = REGISTRY[f"RC_FATIGUE_{kind}"].declaration
+    cells = dict(zip((argument.name for argument in declaration.arguments), declaration.example, strict=False))
+    return Call(declaration.name, cells | changes)
+
+
+def test_every_fatigue_function_has_a_sheet():
+    assert set(SHEETS) == {name for name in REGISTRY if "FATIGUE" in name} == {f"RC_FATIGUE_{kind}" for kind in MAIN}
+
+
+@pytest.mark.parametrize("kind", MAIN)
+def test_libreoffice_works_out_the_result(kind, office):
+    call = example(kind)
+    doc = catalog.sheet(call)
+    with office.open(to_xlsx(doc, cached=False)) as book:
+        assert not book.errors()
+        assert book[defined_names(doc)[MAIN[kind]]] == approx(next(iter(call.result().values.values())))
+        assert book["verdict"] == doc["verdict"] != "NO VERDICT"
+
+
+@pytest.mark.parametrize("span_class", SPANS)
+def test_random_cases(span_class):
+    random = Random(span_class)
+    for _ in range(12):
+        beam = random_beam(random, span_class)
+        method = "model" if span_class == "local" else random.choice(["model", "model", "snip", "ec2"])
+        ratio = beam.ratio if method == "model" else random.uniform(-1, 1)
+        cells = dict(zip(("section", "bars", "concrete", "steel", "shear_span"), beam.member, strict=True))
+        cells |= {"V_max": 150, "V_min": 150 * ratio, "cycles": beam.cycles, "stirrups": beam.stirrups}
+        call = Call("RC_FATIGUE_SHEAR", cells | {"options": f"{beam.options}; method={method}"})
+        doc, result = catalog.sheet(call), call.result()
+        assert doc["verdict"] == result.values["verdict"], doc["problem"]
+        assert doc["method_utilisation"] == approx([row[1] for row in result.values["methods"].rows])
+        assert doc["each_utilisation"] == approx(
+            [row[-1] for row in result.values["conditions"].rows][: len(doc["condition"])]
+        )
+        if method == "model":
+            drawing = sketch(result.detail.values)
+            points = [point for shape in drawing.shapes if isinstance(shape, Path) for point in shape.points]
+            assert all(0 <= x <= drawing.width and 0 <= y <= drawing.height for x, y in points)
+            assert any(
+                isinstance(shape, Label) and shape.text.lower().startswith(span_class) for shape in drawing.shapes
+            )
+
+
+def test_a_checker_may_change_inputs_that_keep_the_same_steps():
+    doc = catalog.sheet(example("SHEAR")).fill({"V_max": 300, "V_min": 100, "c0": 950})
+    changed = example("SHEAR", V_max=300, V_min=100, shear_span=950).result().values
+    assert (doc["verdict"], doc["u_model"]) == ("FAIL", approx(changed["utilisation"]))
+
+
+@pytest.mark.parametrize(
+    ("kind", "changes"),
+    [
+        ("SHEAR", {"c0": 1200}),
+        ("SHEAR", {"c0": 500}),
+        ("SHEAR", {"l_load": 100}),
+        ("SHEAR", {"s_w": 700}),
+        ("SHEAR", {"V_min": -10}),
+        ("SHEAR", {"V_min": 130}),
+        ("SHEAR", {"H_eps": 1e-4}),
+        ("SHEAR", {"h0": 580}),
+        ("SHEAR", {"Rbt": None}),
+        ("LOCAL", {"l_load": 150, "l_sup": 150}),
+        ("LIFE", {"V_max": 230}),
+        ("DAMAGE", {"Rbt": 1.3}),
+        ("CONCRETE", {"rho": -0.5}),
+    ],
+)
+def test_other_changes_withdraw_the_verdict(kind, changes):
+    assert catalog.sheet(example(kind)).fill(changes)["verdict"] == "NO VERDICT"
+
+
+def test_an_unlimited_life():
+    assert catalog.sheet(example("LIFE", V_max=60, options=None))["verdict"] == "UNLIMITED LIFE; anchorage not checked"
+
+
+def test_the_pdf_says_what_is_checked_and_what_is_ours():
+    pdf = to_pdf(catalog.sheet(example("SHEAR", shear_span=1090, options="load_plate=150")))
+    text = " ".join(" ".join(page.extract_text() for page in PdfReader(io.BytesIO(pdf)).pages).split())
+    for words in (
+        "curve for concrete are checked against tests",
+        "not checked against fatigue tests of beams",
+        "INCOMPLETE",
+        "as for the long class",
+        "SNiP is stricter",
+        "reconstructed",
+        "option k_strut; assumed",
+    ):
+        assert words in text
