@@ -22,6 +22,9 @@ def main():
     with Office(addin=True) as office:
         for title, formulas in {
             "a formula in each cell": {f"F{n}": f"=RC_MULT(A{n};B{n};C{n};D{n};E{n})" for n in range(1, CELLS + 1)},
+            "the same with an empty cell for options": {
+                f"F{n}": f"=RC_MULT(A{n};B{n};C{n};D{n};E{n};;G{n})" for n in range(1, CELLS + 1)
+            },
             "one array formula": {f"F1:F{CELLS}": f"=RC_MULT({';'.join(f'{c}1:{c}{CELLS}' for c in 'ABCDE')})"},
         }.items():
             with office.open() as book:

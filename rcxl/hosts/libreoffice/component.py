@@ -16,6 +16,7 @@ from pathlib import Path
 from typing import Any, Callable  # noqa: UP035 (LibreOffice's Python may be older than ours)
 
 import unohelper
+from com.sun.star.document import XUndoManagerListener
 from com.sun.star.lang import XServiceName
 from com.sun.star.util import XModifyListener
 from org.rcxl import XFunctions  # type: ignore[import-not-found]
@@ -29,15 +30,18 @@ ERRORS = {
 }
 
 
-class Contents(unohelper.Base, XModifyListener):  # type: ignore[misc]
-    """Reads a document's formulas and constants, and knows whether the last reading still holds."""
+class Contents(unohelper.Base, XModifyListener, XUndoManagerListener):  # type: ignore[misc]
+    """Reads a document's formulas and constants, and knows whether the last reading still holds.
+
+    Calc may recalculate before it announces an edit. So a reading also ends when an edit is recorded for Undo, which
+    comes first, and at any pause between calls that is longer than the reading took.
+    """
 
     def __init__(self) -> None:
         self.document: Any = None
         self.seconds = self.last_used = 0.0
 
     def are_current(self, document: Any) -> bool:
-        # Calc may recalculate before it announces an edit, so a pause between calls also ends a reading.
         return bool(time.monotonic() - self.last_used < self.seconds and self.document == document)
 
     def read(self, document: Any) -> dict[str, Any]:
@@ -51,6 +55,7 @@ class Contents(unohelper.Base, XModifyListener):  # type: ignore[misc]
             sheets[sheet.Name] = sheet.getCellRangeByPosition(0, 0, end.EndColumn, end.EndRow).getFormulaArray()
             names[sheet.Name] = self.names(sheet)
         document.addModifyListener(self)
+        document.UndoManager.addUndoManagerListener(self)
         self.document, self.seconds = document, time.monotonic() - start
         return {"sheets": sheets, "names": names}
 
@@ -62,6 +67,10 @@ class Contents(unohelper.Base, XModifyListener):  # type: ignore[misc]
         document, self.document = self.document, None
         if document is not None:
             document.removeModifyListener(self)
+            document.UndoManager.removeUndoManagerListener(self)
+
+    undoActionAdded = actionUndone = actionRedone = allActionsCleared = redoActionsCleared = resetAll = modified
+    enteredContext = enteredHiddenContext = leftContext = leftHiddenContext = cancelledContext = modified
 
     def disposing(self, _event: Any) -> None:
         self.document = None
