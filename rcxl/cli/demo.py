@@ -36,7 +36,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     from datetime import date
 
-    from rcxl.sheets import catalog, report
+    from rcxl.sheets import catalog
     from rcxl.sheets.document import Document
     from rcxl.sheets.model import TitleBlock
     from rcxl.sheets.pdf import to_pdf
@@ -44,11 +44,12 @@ def run(args: argparse.Namespace) -> int:
 
     if args.folder.is_file():
         raise InputError(f"{args.folder} is a file. Give a folder.")
-    form = catalog.template("flexure").build()
-    assert isinstance(form, Document)
+    template = catalog.template("flexure")
+    form = template.build()
+    assert isinstance(form, Document) and template.call is not None
     form.block = TitleBlock("Example", "Beam B1", date=date.today().isoformat())
-    workbook = to_xlsx(form.fill(_INPUTS))
-    sheet = report.of_workbook(workbook, {}).sheets[0]
+    inputs = {symbol: form[symbol] for symbol, quantity in form.fill(_INPUTS).quantities.items() if quantity.entry}
+    sheet = catalog.sheet(template.call(inputs), form.block)
     print("A 300x500 beam of B30, with 3d25 at the bottom and 2d12 at the top, of A500.")
     print(f"  {_FORMULA}")
     print(f"  M_ult = {sheet['M_ult']:.2f} kN·m, x = {sheet['x']:.1f} mm, and the {sheet['governs']} governs.")
@@ -57,7 +58,7 @@ def run(args: argparse.Namespace) -> int:
     pairs = ([args.folder / f"{stem}{suffix}" for suffix in (".xlsx", ".pdf")] for stem in stems)
     paths = next(pair for pair in pairs if args.force or not any(path.exists() for path in pair))
     for path, content, what in zip(
-        paths, (workbook, to_pdf(sheet)), ("filled template", "calculation sheet"), strict=True
+        paths, (to_xlsx(form), to_pdf(sheet)), ("filled template", "calculation sheet"), strict=True
     ):
         write_file(path, content, args.force)
         print(f"Wrote {path}, the {what}.")

@@ -64,7 +64,7 @@ def run(args: argparse.Namespace) -> int:
             print(f"Warning: {notice}")
     if found.refused:
         found.sheets[0].notice(f"This report is not complete. There is no sheet for {' '.join(found.refused[:5])}")
-    write_file(args.output, write(*found.sheets), args.force)  # type: ignore[operator]
+    write_file(args.output, write(*found.sheets), args.force)
     print(f"Wrote {args.output}")
     if found.refused:
         return BAD_INPUT

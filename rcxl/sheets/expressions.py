@@ -93,7 +93,6 @@ _NUMBER_FUNCTIONS: dict[str, Callable[..., Any]] = {
     "floor": math.floor,
     "round": _round,
     "sign": lambda value: (value > 0) - (value < 0),
-    "fixed": lambda value, digits: f"{_round(value, digits):.{int(digits)}f}",
 }
 
 

@@ -5,6 +5,7 @@ from io import BytesIO
 from typing import Any
 
 from openpyxl import load_workbook
+from openpyxl.utils.datetime import from_excel
 
 from rcxl.errors import InputError, RcxlError
 from rcxl.functions.cells import is_blank, is_number, read_number
@@ -14,6 +15,9 @@ from rcxl.sheets.model import FORMAT_VERSION, Input, TitleBlock
 from rcxl.sheets.notation import plain
 from rcxl.sheets.recalc import Recalculated
 from rcxl.sheets.xlsx.names import FORMAT_NAME, TEMPLATE_NAME, defined_names, title_name
+
+# A pasted date is a count of days. These are about the years 1980 and 2120, so that 2026 stays a year.
+_DATES = (29000, 80000)
 
 
 def _named(book: Recalculated, name: str) -> bool:
@@ -25,7 +29,7 @@ def template_of(book: Recalculated) -> catalog.Template | None:
     if not _named(book, TEMPLATE_NAME):
         return None
     version = book.value(FORMAT_NAME) if _named(book, FORMAT_NAME) else None
-    if not expressions.is_number(version):
+    if not isinstance(version, float):
         raise InputError(f"The template has lost its format version, the cell named {FORMAT_NAME}.")
     if version > FORMAT_VERSION:
         raise InputError(f"The template has format {version:g}, and this rcxl reads {FORMAT_VERSION}. Update rcxl.")
@@ -34,7 +38,10 @@ def template_of(book: Recalculated) -> catalog.Template | None:
 
 
 def title_block(book: Recalculated) -> TitleBlock:
-    cells = (book.value(name) if _named(book, name) else None for name in map(title_name, TitleBlock._fields))
+    cells = [book.value(name) if _named(book, name) else None for name in map(title_name, TitleBlock._fields)]
+    dated = TitleBlock._fields.index("date")
+    if isinstance(serial := cells[dated], float) and _DATES[0] < serial < _DATES[1]:
+        cells[dated] = f"{from_excel(serial):%Y-%m-%d}"
     texts = [f"{cell:.15g}" if isinstance(cell, float) else cell if isinstance(cell, str) else "" for cell in cells]
     return TitleBlock(*texts)
 
@@ -94,10 +101,10 @@ def _inputs(book: Recalculated, form: Document, names: dict[str, str]) -> dict[s
         part = {symbol: inputs[symbol][turn * size : (turn + 1) * size] for symbol, size in sizes.items()}
         form.fill({symbol: value for symbol, value in inputs.items() if symbol in form.quantities} | part)
         for check in form.checks:
-            table = check.place.table
+            rows = check.place.table.rows if check.place.table else 0
             # A condition on a raw cell formula has no value here; the function then judges the input.
-            if check.marks and (table or not turn) and form.evaluator.value(check.condition, check.place) is False:
-                counted = f" Count from row {turn * table.rows + 1}." if table and turn else ""
+            if check.marks and (rows or not turn) and form.evaluator.value(check.condition, check.place) is False:
+                counted = f" Count from row {turn * rows + 1}." if turn else ""
                 raise InputError(check.message + counted)
     return inputs
 

@@ -205,9 +205,13 @@ Block = Heading | Text | Facts | Values | Rule | Table | Guard | Figures | Verdi
 
 @dataclass
 class Page:
-    """A worksheet; in a PDF, a run of pages. One that is not `printed` stays out of the PDF."""
+    """A worksheet; in a PDF, a run of pages. One that is not `printed` stays out of the PDF.
+
+    With `most`, it is printed a little smaller if that brings it within so many pages.
+    """
 
     name: str
     landscape: bool = False
     printed: bool = True
+    most: int = 0
     blocks: list[Block] = field(default_factory=list)

@@ -1,14 +1,16 @@
 """The calculation sheets of a formula, a filled template, or any workbook that calls our functions."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from rcxl.errors import InputError, RcxlError
 from rcxl.functions.calling import WorksheetFunction
-from rcxl.functions.cells import as_rows
+from rcxl.functions.cells import as_rows, read_yes_no
 from rcxl.functions.declaration import SHOW, Shape
+from rcxl.functions.schedule_members import Member
 from rcxl.sheets import catalog, filled
 from rcxl.sheets.document import Document
+from rcxl.sheets.flexure.parts import options_in
 from rcxl.sheets.formula_text import parse_formula
 from rcxl.sheets.model import TitleBlock
 from rcxl.sheets.recalc import recalculate
@@ -16,6 +18,7 @@ from rcxl.sheets.recalc.model import cell_name
 
 # Far more than anyone reads in one file. A schedule is better served by a file for each member.
 MOST_SHEETS = 500
+_SCHEDULE = "RC_CHECK"
 # These give a capacity and take no load, so an applied moment may be set against them.
 _CAPACITIES = ("RC_MULT", "RC_MULT_STEPS", "RC_MULT_BLOCK", "RC_MCURVE")
 
@@ -27,16 +30,24 @@ class Report(NamedTuple):
     refused: list[str]
 
 
+class _Check(NamedTuple):
+    """`where` finds the case in its source, and `member` is its own name there, if it has one."""
+
+    where: str
+    call: catalog.Call | RcxlError
+    member: str = ""
+
+
 def of_formula(text: str, fields: Mapping[str, str], M: float | None = None) -> Report:
     """`fields` are those of the title block."""
     formula = parse_formula(text)
     name = formula.function.__name__
     if M is not None and name not in _CAPACITIES:
         raise InputError(f"An applied moment goes with {', '.join(_CAPACITIES)}, not with {name}.")
-    cases = [call._replace(M=M) for call in _cases(formula.function, formula.arguments)]
-    if len(cases) == 1:
-        return Report([catalog.sheet(cases[0], TitleBlock(**fields))], [])
-    return _of_calls([(f"case {number}", call) for number, call in enumerate(cases, 1)], TitleBlock(**fields))
+    calls = [call._replace(M=M) for call in _cases(formula.function, formula.arguments)]
+    if len(calls) == 1 and name != _SCHEDULE:
+        return Report([catalog.sheet(calls[0], TitleBlock(**fields))], [])
+    return _of_checks([*_checks(calls, "formula")], TitleBlock(**fields))
 
 
 def of_workbook(xlsx: bytes, fields: Mapping[str, str]) -> Report:
@@ -44,44 +55,62 @@ def of_workbook(xlsx: bytes, fields: Mapping[str, str]) -> Report:
     block = filled.title_block(book)._replace(**fields)
     if template := filled.template_of(book):
         return Report([filled.filled_sheet(xlsx, book, template, block)], [])
-    checks: dict[str, tuple[str, catalog.Call]] = {}
-    refused, others = [], set()
-    for call in book.calls:
-        name, where = call.function.__name__, cell_name(call.sheet, call.address)
-        if name not in catalog.sheet_builders():
-            others.add(name)
-            continue
-        try:
-            cases = _cases(call.function, call.arguments)
-        except RcxlError as error:
-            refused.append(f"{where}: {error}")
-            continue
-        for number, case in enumerate(cases, 1):
-            # Cells that show different outputs of one case share its sheet.
-            checks.setdefault(repr(case), (where + f", case {number}" * (len(cases) > 1), case))
-    refused += [str(problem) for problem in book.problems if not problem.calculated]
-    if not checks and not refused:
-        raise InputError(_nothing_to_report(others))
-    report = _of_calls([*checks.values()], block)
-    return report._replace(refused=refused + report.refused)
-
-
-def _nothing_to_report(others: set[str]) -> str:
-    if "RC_CHECK" in others:
-        return "This is a schedule. For a sheet of each member, use rcxl check with --sheets."
-    calls = f"It calls only {', '.join(sorted(others))}" if others else "It calls no RC_ function"
-    return f"The workbook is no template and has no check. {calls}. Sheets are for {', '.join(sorted(catalog.sheet_builders()))}."
-
-
-def _of_calls(checks: Sequence[tuple[str, catalog.Call]], block: TitleBlock) -> Report:
-    if len(checks) > MOST_SHEETS:
+    checks: list[_Check] = []
+    seen: set[str] = set()
+    for made in book.calls:
+        where = cell_name(made.sheet, made.address)
+        if made.function.__name__ in (_SCHEDULE, *catalog.sheet_builders()):
+            try:
+                # Cells that show different outputs of one case share its sheet.
+                calls = _cases(made.function, made.arguments)
+                checks += _checks(calls, where, skipped=seen)
+                seen.update(map(repr, calls))
+            except RcxlError as error:
+                checks.append(_Check(where, error))
+    for problem in book.problems:
+        if not problem.calculated:
+            checks.append(_Check(cell_name(problem.sheet, problem.address), InputError(problem.reason)))
+    if not checks:
+        called = ", ".join(sorted({made.function.__name__ for made in book.calls}))
         raise InputError(
-            f"There are {len(checks)} checks, and one report takes {MOST_SHEETS}. Use rcxl check --sheets."
+            f"The workbook is no filled template, and calls {f'only {called}' if called else 'no RC_ function'}. "
+            f"There are sheets for {', '.join(sorted([_SCHEDULE, *catalog.sheet_builders()]))}."
         )
+    return _of_checks(checks, block)
+
+
+def member_call(member: Member, deduct: bool) -> catalog.Call:
+    """The case whose sheet shows the check of a schedule's member."""
+    _, section, bars, concrete, steel, M, N = member
+    cells = {"section": section, "bars": bars, "concrete": concrete, "steel": steel, "options": "deduct=yes" * deduct}
+    return catalog.Call("RC_UTILISATION", {**cells, "N": N, "M": M}) if N else catalog.Call("RC_MULT", cells, M)
+
+
+def _checks(calls: Sequence[catalog.Call], where: str, skipped: Container[str] = ()) -> Iterator[_Check]:
+    for number, call in enumerate(calls, 1):
+        place = where + f", case {number}" * (len(calls) > 1)
+        if repr(call) in skipped:
+            continue
+        if call.function != _SCHEDULE:
+            yield _Check(place, call)
+            continue
+        deduct = read_yes_no(options_in(call).get("deduct", "no"), "deduct")
+        for row, check in enumerate(call.result().detail, 1):
+            if check:
+                case = member_call(check.member, deduct) if check.member else InputError(check.message)
+                yield _Check(f"{place}, row {row}", case, check.member.name if check.member else "")
+
+
+def _of_checks(checks: Sequence[_Check], block: TitleBlock) -> Report:
+    count = sum(isinstance(check.call, catalog.Call) for check in checks)
+    if count > MOST_SHEETS:
+        raise InputError(f"There are {count} checks, and one report takes {MOST_SHEETS}. Use rcxl check --sheets.")
     report = Report([], [])
-    for where, call in checks:
+    for where, call, member in checks:
         try:
-            member = f"{block.member} ({where})" if block.member else where
+            if isinstance(call, RcxlError):
+                raise call
+            member = member or (f"{block.member} ({where})" if block.member else where)
             report.sheets.append(catalog.sheet(call, block._replace(member=member)))
         except RcxlError as error:
             report.refused.append(f"{where}: {error}")

@@ -5,11 +5,11 @@ from rcxl.functions.arguments import KN
 from rcxl.methods.flexure.block import XI_R, Block
 from rcxl.sheets.catalog import Call
 from rcxl.sheets.document import Document
-from rcxl.sheets.drawing import BLUE, PALE_BLUE, RED, Drawing
+from rcxl.sheets.drawing import BLUE, PALE_BLUE, Drawing
 from rcxl.sheets.flexure import parts
 from rcxl.sheets.model import Column, Formula, Input, TitleBlock
 from rcxl.sheets.proof import SectionInputs
-from rcxl.sheets.proof.sketch import outline
+from rcxl.sheets.proof.sketch import force_arrow, outline
 from rcxl.steps import Standing, Step
 
 _CODE = "SP 63.13330, 8.1"
@@ -62,16 +62,16 @@ def _bars(document: Document, inputs: SectionInputs, found: Block, own_limit: bo
     rows = [(inputs.material(row.steel), force) for row, force in zip(found.section.rows, found.forces, strict=True)]
     roles = ["tension" if force < 0 else "compression" if force else "not counted" for _, force in rows]
 
-    def column(symbol: str, role: str, pattern: str, *described: str) -> Column:
+    def column(symbol: str, role: str, pattern: str, unit: str, title: str, rule: str) -> Column:
         cells = [part.written(pattern) if own == role else "0" for (part, _), own in zip(rows, roles, strict=True)]
-        return Column(symbol, [*map(Formula, cells)], *described, source=_CODE, standing=Standing.PRINTED)  # type: ignore[misc]
+        return Column(symbol, [*map(Formula, cells)], unit, title, rule, _CODE, Standing.PRINTED)
 
     document.table(
         Column("row_number", range(1, len(rows) + 1), title="Row"),
         Column("role", roles, title="Works in"),
         column("F_t", "tension", "{Rs} * As / 10**3", "kN", "Strength in tension", "$Rs$ · $As$"),
         column("F_c", "compression", "{Rsc} * As / 10**3", "kN", "Strength in compression", "$Rsc$ · $As$"),
-        column("d_c", "compression", "d", "mm", "Depth, if compressed"),
+        column("d_c", "compression", "d", "mm", "Depth, if compressed", "$d$"),
         like="As",
     )
     document.steps(Step("h0", "sum(F_t * d) / sum(F_t)", "mm", "Effective depth", _CODE))
@@ -128,7 +128,6 @@ def _sketch(found: Block) -> Drawing:
     drawing.label((axis - 1.5, level(found.x / 2)), f"$x$ = {found.x:.1f}", "right", size=7)
     for row, force in zip(found.section.rows, found.forces, strict=True):
         if force:
-            ends = [(axis + 20, level(row.depth)), (axis, level(row.depth))]
-            drawing.arrow(*(ends if force > 0 else ends[::-1]), colour=BLUE if force > 0 else RED, width=0.4)
-            drawing.label((axis + 21, level(row.depth)), f"{abs(force) / KN:.1f}", "left", size=7)
+            force_arrow(drawing, (axis, level(row.depth)), force)
+            drawing.label((axis + 19, level(row.depth)), f"{abs(force) / KN:.1f}", "left", size=7)
     return drawing

@@ -64,7 +64,8 @@ def curve_sheet(call: Call, block: TitleBlock) -> Document:
     result = call.result()
     path, curve = result.detail, result.values["curve"]
     assert isinstance(curve, Table)
-    document = _sheet(block, path.section, parts.number_in(call, "N"), call.M, sense, result.warnings, path.end)
+    limit = State(path.section, *map(float, path.end[:4]))
+    document = _sheet(block, path.section, parts.number_in(call, "N"), call.M, sense, result.warnings, limit)
     document.page("Moment and curvature")
     document.heading("Moment and curvature")
     document.text("The solver's points are a record. The last before any fall is the limit state proved above.")
@@ -91,7 +92,7 @@ def required_steel_sheet(call: Call, block: TitleBlock) -> Document:
 def _record(document: Document, symbols: Sequence[str], table: Table) -> None:
     units = [heading.partition(", ")[2] for heading in table.header]
     columns = zip(symbols, zip(*table.rows, strict=True), units, strict=True)
-    document.table(*(Column(*column) for column in columns))  # type: ignore[arg-type]
+    document.table(*(Column(*column) for column in columns))
 
 
 def _sheet(
@@ -104,7 +105,7 @@ def _sheet(
     state: State | None = None,
     needed: Given | None = None,
 ) -> Document:
-    """`state` is the limit state at this N. With axial force, the utilisation is that of a schedule: N and M grow together."""
+    """`state` is the limit state at this N. With axial force, the utilisation is a schedule's, along the load."""
     check = utilisations([section], [N * KN], [sense if M is None else M * KNM])[0] if M is not None or not N else None
     if isinstance(check, RcxlError) and M is not None:
         raise check
@@ -135,10 +136,7 @@ def _sheet(
         parts.moment_check(document, sense)
         document.guard("N == 0", "With an axial force the utilisation is found in another way. Run rcxl again.")
     if isinstance(check, Utilisation) and along_ray:
-        document.heading("Utilisation: the limit state when $N$ and $M$ grow together")
-        document.stored(Given("utilisation", check.utilisation, "", "Utilisation", "found by the solver"))
-        document.formats["utilisation"] = "0.000"
-        proof.state(deciding, "r", N="N / utilisation", M="M / utilisation", limit=True)
+        _along_ray(proof, check, N, M or 0.0)
     tag = "_r" * along_ray
     governs = f"'concrete' if u_b{tag} >= u_s{tag} - 1e-9 else 'steel'"
     document.steps(
@@ -149,3 +147,20 @@ def _sheet(
         proof.pin_all()
     parts.closing(document, section, [*dict.fromkeys([*warnings, *limit_state_warnings(deciding)])], _SCOPE)
     return document
+
+
+def _along_ray(proof: Proof, check: Utilisation, N: float, M: float) -> None:
+    document, state = proof.document, check.state
+    factor = state.N / KN / N if abs(N) * state.section.height > 1e3 * abs(M) else state.M / KNM / M
+    document.heading("Utilisation: the limit state when $N$ and $M$ grow together")
+    document.stored(Given("k", factor, "", "Factor on the load", "found by the solver"))
+    proof.state(state, "r", N="k * N", M="k * M", limit=True)
+    document.guard("k > 0", "The factor on the load must be positive.")
+    capped = factor * check.utilisation > 1 + 1e-8
+    if capped:
+        limit = Given("N_max", N / check.utilisation, "kN", "Greatest force at an even strain", "found by the solver")
+        document.stored(limit)
+        document.pin("N_max")
+        proof.pin_all()
+    document.steps(Step("utilisation", "max(1 / k, N / N_max)" if capped else "1 / k", "", "Utilisation", ""))
+    document.formats["utilisation"] = "0.000"

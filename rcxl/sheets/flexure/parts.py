@@ -80,6 +80,7 @@ def neutral_axis(state: State, tag: str = "") -> list[Step]:
 
 
 def closing(document: Document, section: Section, warnings: Sequence[str], *others: str) -> None:
+    document.pages[0].most = 2
     tension = any(strip.concrete.takes_tension for strip in section.strips)
     document.heading("Assumptions and warnings" if warnings else "Assumptions")
     document.assumptions(

@@ -86,15 +86,15 @@ def _along_the_span(document: Document, found: Deflection) -> None:
     document.heading("Deflection")
     document.text(
         f"The solver integrates the curvature along the span. As a coarse check, {_SEGMENTS} lengths from "
-        f"{'a support to mid-span' if simple else 'the tip to the support'} each take the curvature at their middle, $z$."
+        f"{'a support to mid-span' if simple else 'the tip to the support'} each take the curvature of their middle."
     )
     document.spelling.update({"M_z": "M", "chi_z": "chi", "f_z": "Delta_f"})
     reach = f"L / {2 * _SEGMENTS if simple else _SEGMENTS}"
     document.table(
-        Column("z", middles.tolist(), "mm"),
+        Column("z", middles.tolist(), "mm", "Middle"),
         Column("M_z", [moment / KNM for moment in moments], "kN·m"),
         Column("chi_z", [state_under(found.state.section, moment).curvature for moment in moments], "1/mm"),
-        Step("f_z", f"{'' if simple else '-'}chi_z * z * {reach}", "mm", "Part of the deflection", "unit-load method"),
+        Step("f_z", f"{'' if simple else '-'}chi_z * z * {reach}", "mm", "Part of the deflection, by a unit load", ""),
         worked=_SEGMENTS,
     )
     document.steps(Step("f_sum", "sum(f_z)", "mm", "Coarse sum", ""))

@@ -10,10 +10,10 @@ from rcxl.sheets.model import Place
 from rcxl.sheets.notation import DIGITS, Spelled, number, printable, prose, spell, wording
 
 _SIGNS = {
-    **{ast.Add: "+", ast.Sub: "-", ast.Mult: "dot", ast.USub: "-", ast.UAdd: "+"},
-    **{ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "=", ast.NotEq: "!="},
-    **{ast.And: '" and "', ast.Or: '" or "', ast.Not: '"not "'},
-}
+    ast.Add: "+", ast.Sub: "-", ast.Mult: "dot", ast.USub: "-", ast.UAdd: "+",
+    ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "=", ast.NotEq: "!=",
+    ast.And: '" and "', ast.Or: '" or "', ast.Not: '"not "',
+}  # fmt: skip
 _CALLED = {"prev": "previous", "asin": "arcsin", "atan": "arctan", "radians": "rad", "degrees": "deg"}
 # A longer column is named, not listed.
 _MOST_TERMS = 8
@@ -78,6 +78,8 @@ class Maths:
                 return self._leaf(node, name)
             case ast.Call(ast.Name("at"), [ast.Name(name), ast.Constant(int(row))]):
                 return self._leaf(node, f"{self._document.spelling.get(name, name)}_{row}")
+            case ast.BinOp(ast.BinOp(left, ast.Div(), first), ast.Div(), second):
+                return self._bare(ast.BinOp(left, ast.Div(), ast.BinOp(first, ast.Mult(), second)))
             case ast.BinOp(left, ast.Div(), right):
                 return f"frac({self._node(left)}, {self._node(right)})", SIGN
             case ast.BinOp(left, ast.Pow(), right):
@@ -125,7 +127,7 @@ class Maths:
                 return _literal(self._value(node), DIGITS + 1)
         inside = " comma ".join(self._node(argument) for argument in arguments)
         if name == "sum" and len(arguments) == 1:
-            return f"Sigma {self._node(arguments[0], PRODUCT)}", PRODUCT
+            return f"Sigma {self._node(arguments[0], ATOM)}", PRODUCT
         if name == "column":
             return inside, ATOM
         return f"{name}({inside})" if name in ("sqrt", "abs") else f'op("{_CALLED.get(name, name)}") ({inside})', ATOM

@@ -12,9 +12,9 @@
 
 #set text(font: "Libertinus Serif", size: 9pt, fill: rgb("1A1A1A"), number-type: "lining")
 #set par(leading: 0.45em, spacing: 0.6em)
-#set block(spacing: 4pt)
+#set block(spacing: 0.45em)
 
-#let small(body) = text(size: 7pt, fill: grey, body)
+#let small(body) = text(size: 0.78em, fill: grey, body)
 
 // Shrinks what would otherwise run over its neighbour.
 #let fit(body, room) = {
@@ -40,61 +40,88 @@
   )
 }
 
-#let pages(head, landscape, body) = context {
-  let width = if landscape { 267mm } else { 180mm }
+// With `most`, the type is made a little smaller if that brings the body within so many pages.
+#let pages(head, landscape, most, body) = context {
+  let (width, height) = if landscape { (267mm, 210mm) } else { (180mm, 297mm) }
   let tall = measure(block(width: width, head)).height
+  // What cannot be split leaves some room unused at the foot of a page.
+  let room = most * (height - 26mm - tall) - 22mm
+  let fits(size) = most == 0 or measure(block(width: width, text(size: size, body))).height <= room
+  let size = (9pt, 8.4pt, 7.8pt).find(fits)
   page(
     paper: "a4",
     flipped: landscape,
     margin: (left: 18mm, right: 12mm, top: 14mm + tall, bottom: 12mm),
     header: head,
     header-ascent: 3mm,
-    body,
+    text(size: if size == none { 9pt } else { size }, body),
   )
 }
 
 #let part(body) = block(
-  above: 8pt, below: 2pt, sticky: true, width: 100%, inset: (bottom: 2.5pt), stroke: (bottom: 0.7pt + navy),
-  text(size: 10pt, weight: "bold", fill: navy, body),
+  above: 0.9em, below: 0.2em, sticky: true, width: 100%, inset: (bottom: 0.28em), stroke: (bottom: 0.7pt + navy),
+  text(size: 1.1em, weight: "bold", fill: navy, body),
 )
 
-#let words(body) = block(sticky: true, above: 6pt, inset: (y: 1pt), body)
-#let lead(body) = block(sticky: true, below: 1pt, text(size: 8pt, fill: grey, body))
-#let note(body) = block(inset: (y: 1pt), text(size: 8pt, fill: grey, body))
-#let assumption(body) = block(grid(columns: (8pt, 1fr), [•], text(size: 8.5pt, body)))
-#let warning(body) = block(width: 100%, inset: 4pt, fill: tones.other.at(1), stroke: (left: 1.5pt + tones.other.at(0)))[
-  *Warning.* #body
-]
+#let words(body) = block(sticky: true, above: 0.7em, inset: (y: 0.1em), body)
+#let lead(body) = block(sticky: true, below: 0.1em, text(size: 0.89em, fill: grey, body))
+#let note(body) = block(inset: (y: 0.1em), text(size: 0.89em, fill: grey, body))
+#let assumption(body) = block(grid(columns: (8pt, 1fr), [•], text(size: 0.95em, body)))
+#let warning(body) = block(
+  width: 100%, inset: 0.4em, spacing: 0.3em, fill: tones.other.at(1), stroke: (left: 1.5pt + tones.other.at(0)),
+  [*Warning.* #body],
+)
 
-#let lines(columns, align, ..cells) = block(spacing: 0pt, table(
-  columns: columns, align: align.map(each => each + horizon), inset: (x: 2.5pt, y: 2.7pt),
-  stroke: (_, _) => (bottom: hair), ..cells.pos().map(cell => if type(cell) == content and cell.func() == table.cell { cell } else {
-    table.cell(breakable: false, cell)
-  }),
-))
-
-#let facts(..cells) = lines((36mm, 1fr), (left, left), ..cells)
-#let values(..cells) = lines((1fr, 22mm, 20mm, 10mm, 35mm), (left, right, right, left, left), ..cells)
-#let sourced-values(..cells) = lines((60mm, 20mm, 22mm, 12mm, 1fr), (left, right, right, left, left), ..cells)
-#let steps(..cells) = lines((36mm, 1fr, 20mm, 10mm, 35mm), (left, left, right, left, left), ..cells)
-
-// The formula, and the numbers beside it if there is room, or else below it.
-#let statement(..parts) = layout(room => {
-  set text(size: 8.5pt, top-edge: "bounds", bottom-edge: "bounds")
-  let parts = parts.pos().map(each => math.equation(math.display(each.body)))
-  let together = parts.join(h(0.3em))
-  if measure(together).width <= room.width { together } else {
-    stack(spacing: 3pt, ..parts.map(each => fit(each, room.width)))
-  }
+// A source that is a little too long for one line is squeezed onto it.
+#let trace(body) = layout(room => {
+  if measure(small(body)).width < 1.15 * room.width { fit(small(body), room.width) } else { small(body) }
 })
 
+#let line-of(columns, aligns, ..cells) = block(spacing: 0pt, breakable: false, stroke: (bottom: hair), grid(
+  columns: columns, align: aligns.map(each => each + horizon), inset: (x: 2.5pt, y: 0.3em), ..cells,
+))
+#let step-line = line-of.with((36mm, 1fr, 21mm, 10mm, 34mm), (left, left, right, left, left))
+
+#let fact(..cells) = line-of((36mm, 1fr), (left, left), ..cells)
+
+// Beside a long source, a value stands further left than those of the steps.
+#let value(long, title, symbol, value, unit, source) = line-of(
+  if long { (60mm, 20mm, 22mm, 12mm, 1fr) } else { (1fr, 22mm, 21mm, 10mm, 34mm) },
+  (left, right, right, left, left),
+  title, ..if symbol == none { (grid.cell(colspan: 2, value),) } else { (symbol, box(value)) }, unit, trace(source),
+)
+
+#let in-words(title, body, value, unit, source) = step-line(title, body, box(value), unit, trace(source))
+
+// The formula, and its numbers beside it, or below it, or in more columns than their own, as room allows.
+#let step(title, parts, value, unit, source) = block(spacing: 0pt, breakable: false, layout(page => {
+  let tight(body) = text(size: 0.95em, top-edge: "bounds", bottom-edge: "bounds", body)
+  let parts = parts.map(each => tight(math.equation(math.display(each.body))))
+  let result = (if type(value) == str { value } else { box(value) }, unit, trace(source))
+  let room = page.width - 101mm - 5pt
+  let narrow(part) = measure(part).width <= 1.12 * room
+  if measure(parts.join(h(0.3em))).width <= room {
+    step-line(title, parts.join(h(0.3em)), ..result)
+  } else if parts.all(narrow) {
+    step-line(title, stack(spacing: 0.35em, ..parts.map(each => fit(each, room))), ..result)
+  } else if parts.len() == 1 and value == "" and measure(parts.first()).width <= 1.12 * (room + 31mm) {
+    step-line(title, grid.cell(colspan: 3, fit(parts.first(), room + 31mm)), trace(source))
+  } else {
+    let numbers = parts.at(1, default: [])
+    let below = if narrow(numbers) { ([], fit(numbers, room)) } else {
+      (grid.cell(colspan: 2, align: right + horizon, fit(numbers, room + 36mm)),)
+    }
+    step-line(title, grid.cell(colspan: 4, fit(parts.first(), room + 65mm)), ..below, ..result)
+  }
+}))
+
 #let numbers(aligns, header, ..cells) = layout(room => {
-  let made(size) = text(size: size, table(
-    columns: aligns.len(), align: aligns.map(each => each + horizon), inset: (x: 0.55 * size, y: 2.7pt), stroke: hair,
+  let made(size) = text(size: size * 1em, table(
+    columns: aligns.len(), align: aligns.map(each => each + horizon), inset: (x: 0.55em, y: 0.32em), stroke: hair,
     fill: (_, row) => if row == 0 { band },
     table.header(..header.map(cell => table.cell(align: center + horizon, cell))), ..cells,
   ))
-  let size = calc.max(5.5pt, calc.min(8.5pt, 8.5pt * (room.width / measure(made(8.5pt)).width)))
+  let size = calc.clamp(0.95 * (room.width / measure(made(0.95)).width), 0.62, 0.95)
   block(breakable: cells.pos().len() > 12 * aligns.len(), made(size))
 })
 

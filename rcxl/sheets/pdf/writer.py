@@ -26,8 +26,17 @@ _BRIEF_TRACE = 60
 
 def to_pdf(*documents: Document) -> bytes:
     """The documents in one file, each with its own page numbers."""
-    source = "".join(_Writer(document).pages(number) for number, document in enumerate(documents))
-    return _compile(f"#set document(title: {string(documents[0].title)}, date: none)\n{source}", format="pdf")
+
+    def typeset(squeezed: bool) -> bytes:
+        source = "".join(_Writer(document).pages(number, squeezed) for number, document in enumerate(documents))
+        return _compile(f"#set document(title: {string(documents[0].title)}, date: none)\n{source}", format="pdf")
+
+    # Measuring for smaller type takes longer than typesetting, and few sheets need it.
+    pdf = typeset(squeezed=False)
+    pages = [page for document in documents for page in document.pages if page.printed]
+    count = re.search(rb"/Type ?/Pages\s*/Count (\d+)", pdf)
+    short = count is not None and int(count[1]) <= sum(page.most or 1 for page in pages)
+    return pdf if short or not any(page.most for page in pages) else typeset(squeezed=True)
 
 
 def to_png(drawing: Drawing, spelling: Mapping[str, str]) -> bytes:
@@ -51,6 +60,10 @@ def _compile(source: str, **options: Any) -> bytes:
 
 def _call(function: str, arguments: Iterable[str]) -> str:
     return f"{function}({''.join(f'{argument}, ' for argument in arguments)})"
+
+
+def _lines(calls: Iterable[str]) -> str:
+    return "\n#".join(calls) or "[]"
 
 
 def _literal(value: Any) -> str:
@@ -80,7 +93,7 @@ class _Writer:
     def __init__(self, document: Document) -> None:
         self._document = document
 
-    def pages(self, number: int) -> str:
+    def pages(self, number: int, squeezed: bool) -> str:
         document = self._document
         fields = _call("", (f"{field}: {string(text)}" for field, text in document.block._asdict().items()))
         head = _call("title-block", [string(document.title), string(__version__), fields, f'"{number}"'])
@@ -92,7 +105,9 @@ class _Writer:
                 body[:0] = [f"#metadata(none) <start-{number}>", f"#note({string(document.method)})"]
             if page is printed[-1]:
                 body.append(f"#metadata(none) <end-{number}>")
-            runs.append(f"#pages({head}, {_literal(page.landscape)})[\n" + "\n".join(body) + "\n]\n")
+            runs.append(
+                f"#pages({head}, {_literal(page.landscape)}, {page.most * squeezed})[\n" + "\n".join(body) + "\n]\n"
+            )
         return "".join(runs)
 
     def _prose(self, text: str) -> str:
@@ -118,20 +133,21 @@ class _Writer:
                 body = string(text) if kind == "warning" else self._prose(text)
                 return f"{'words' if kind == 'text' else kind}({body})"
             case model.Facts(pairs):
-                return _call("facts", (cell for label, text in pairs for cell in (self._prose(label), string(text))))
-            case model.Values(quantities, formulas):
-                line = self._step if formulas else self._value
-                brief = all(len(each.trace) <= _BRIEF_TRACE for each in quantities)
-                layout = "steps" if formulas else "values" if brief else "sourced-values"
-                return _call(layout, (cell for each in quantities for cell in line(each)))
+                return _lines(_call("fact", [self._prose(label), string(text)]) for label, text in pairs)
+            case model.Values(quantities, formulas=True):
+                return _lines(self._step(each, Place(), self._result(each)) for each in quantities)
+            case model.Values(quantities):
+                long = any(len(each.trace) > _BRIEF_TRACE for each in quantities)
+                return _lines(self._value(each, long) for each in quantities)
             case model.Rule(title, symbol, expression, source):
                 lead = f"{maths.symbol(spell(symbol, self._document.spelling))} ="
-                statement = f"table.cell(colspan: 3, {self._statement(lead, expression, None)})"
-                return _call("steps", [self._prose(title), statement, f"small({string(source)})"])
+                return _call(
+                    "step", [self._prose(title), self._statement(lead, expression, None), '""', '""', string(source)]
+                )
             case model.Guard(title, check):
                 state = "holds" if self._document.holds(check) else "FAILS"
-                statement = self._statement("", check.condition, check.place, "quad arrow.r quad")
-                return _call("steps", [self._prose(title), statement, f'strong("{state}")', "[]", "[]"])
+                statement = self._statement("", check.condition, check.place, "space arrow.r space")
+                return _call("step", [self._prose(title), statement, f'strong("{state}")', '""', '""'])
             case Table():
                 return self._table(block)
             case model.Figures(figures, height):
@@ -145,49 +161,40 @@ class _Writer:
                 return self._verdict([self._document.quantities[symbol] for symbol in shown])
         return "colbreak(weak: true)"
 
-    def _value(self, quantity: Quantity) -> list[str]:
-        shown = [f"${self._symbol(quantity)}$", self._result(quantity)]
-        if isinstance(self._document[quantity.symbol], str):
-            shown = [f"table.cell(colspan: 2, {shown[1]})"]
-        return [self._prose(quantity.title), *shown, *self._unit_and_trace(quantity)]
+    def _value(self, quantity: Quantity, long: bool) -> str:
+        symbol = "none" if isinstance(self._document[quantity.symbol], str) else f"${self._symbol(quantity)}$"
+        described = [string(quantity.unit), string(quantity.trace)]
+        return _call("value", [_literal(long), self._prose(quantity.title), symbol, self._result(quantity), *described])
 
-    def _unit_and_trace(self, quantity: Quantity) -> list[str]:
-        return [string(quantity.unit), f"small({string(quantity.trace)})"]
-
-    def _step(self, quantity: Quantity) -> list[str]:
-        statement = self._statement(f"{self._symbol(quantity)} =", quantity.expression, Place())
-        return [self._prose(quantity.title), statement, self._result(quantity), *self._unit_and_trace(quantity)]
+    def _step(self, quantity: Quantity, place: Place | None, value: str) -> str:
+        symbol = self._symbol(quantity)
+        if quantity.expression and not is_raw(quantity.expression):
+            function, statement = "step", self._statement(f"{symbol} =", quantity.expression, place)
+        else:
+            words = f'#": "#{self._prose(quantity.rule)}' if quantity.rule else ""
+            function, statement = "in-words", f"[${symbol}${words}]"
+        described = [string(quantity.unit if place else ""), string(quantity.trace)]
+        return _call(function, [self._prose(quantity.title), statement, value, *described])
 
     def _statement(self, lead: str, expression: str, place: Place | None, link: str = "=") -> str:
-        if is_raw(expression):
-            return string(expression)
         stated = Maths(self._document, place or Place(), numbers=False)(expression)
         parts = [f"${lead} {stated}$"]
         if place is not None:
             substituted = Maths(self._document, place, numbers=True)(expression)
             if substituted != stated and not re.fullmatch(r'-?[\d.]+( dot 10\^\(-?\d+\))?|"[^"]*"', substituted):
                 parts.append(f"${link} {substituted}$")
-        return _call("statement", parts)
+        return _call("", parts)
 
     def _table(self, table: Table) -> str:
-        legend = []
-        for quantity in table.stated:
-            place = Place(table, table.worked - 1) if table.worked else None
-            value = "[]"
-            if quantity.expression:
-                statement = self._statement(f"{self._symbol(quantity)} =", quantity.expression, place)
-                value = self._cells(quantity)[place.row] if place else value
-            else:
-                statement = f'[${self._symbol(quantity)}$#": "#{self._prose(quantity.rule)}]'
-            legend += [self._prose(quantity.title), statement, value, *self._unit_and_trace(quantity)]
+        place = Place(table, table.worked - 1) if table.worked else None
+        legend = [self._step(each, place, self._cells(each)[place.row] if place else '""') for each in table.stated]
         words = [any(isinstance(cell, str) and cell for cell in self._document[each.symbol]) for each in table.columns]
         aligns = _call("", ("left" if each else "right" for each in words))
         header = _call("", (self._header(quantity, quantity in table.stated) for quantity in table.columns))
         rows = [row for row in zip(*map(self._cells, table.columns), strict=True) if set(row) != {'""'}]
         numbers = _call("numbers", [aligns, header, *(cell for row in rows for cell in row)])
-        if legend and table.worked and len(rows) > 1:
-            numbers += f'\n#lead("With the numbers of row {table.worked}:")'
-        return f"{numbers}\n#{_call('steps', legend)}" if legend else numbers
+        lead = [f'lead("With the numbers of row {table.worked}:")'] if legend and place and len(rows) > 1 else []
+        return _lines([numbers, *lead, *legend])
 
     def _header(self, quantity: Quantity, explained: bool) -> str:
         letter = spell(quantity.symbol, self._document.spelling).is_letter

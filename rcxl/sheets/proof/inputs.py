@@ -43,9 +43,10 @@ class MaterialInputs:
             f"{given.symbol} = {given.value if isinstance(given.value, str) else format(given.value, '.4g')}"
             + " (assumed)" * (given.standing is Standing.ASSUMED)
             for given in material.properties
-            if isinstance(given.value, str) or given.symbol in _BACKGROUND
+            if given.source != "input" and (isinstance(given.value, str) or given.symbol in _BACKGROUND)
         ]
-        document.facts((label, f"{material.name}: {'; '.join(background)}" if background else material.name))
+        name = "given as points" if material.name == "table" else material.name.removesuffix(".0")
+        document.facts((label, "; ".join([name, *background])))
         self._inputs, self._steps = document.inputs(), document.steps()
 
     def __contains__(self, key: str) -> bool:
@@ -153,7 +154,7 @@ class SectionInputs:
             Column("strip", range(1, len(strips) + 1), title="Strip"),
             Input("b", [strip.width for strip in strips], "mm", "Width", above=0),
             Input("t", [strip.height for strip in strips], "mm", "Height", above=0),
-            Step("y_t", "prev(y_t + t, 0)", "mm", "Top at", ""),
+            Step("y_t", "prev(y_t + t, 0)", "mm", "Top", ""),
             *[Column("strip_material", named, title="Material")] * (len(self._concretes) > 1),
             legend=False,
         )

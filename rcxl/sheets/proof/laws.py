@@ -18,6 +18,8 @@ from rcxl.sheets.proof.inputs import MaterialInputs
 # The degree of a curve that is no polynomial.
 CURVED = 99
 _AGREEMENT = 1e-5
+# A strain at its limit may be a rounding beyond the end of its diagram.
+_SLACK = 1e-10
 
 
 class Segment(NamedTuple):
@@ -42,8 +44,8 @@ class Law(NamedTuple):
         if self.whole:
             return self.whole
         for _, low, high, stress, _ in self.segments:
-            if part.number(low) <= strain <= (part.number(high) if high else math.inf):
-                within = f"{{e}} >= {low} - 1e-12" + f" and {{e}} <= {high} + 1e-12" * bool(high)
+            if part.number(low) - _SLACK <= strain <= (part.number(high) if high else math.inf):
+                within = f"{{e}} >= {low} - {2 * _SLACK}" + f" and {{e}} <= {high} + {2 * _SLACK}" * bool(high)
                 return f"({stress}) if {within} else na()"
         return "0"
 
@@ -68,6 +70,7 @@ def _compression(part: MaterialInputs, kind: object) -> list[Segment]:
         degree = 2 if part.material.value("n") == 2 else CURVED
         return [Segment("parabola", "0", "{eps_b0}", curve, degree), Segment("plateau", "{eps_b0}", "", plateau, 0)]
     if kind == "polynomial":
+        part["eps_b0"]
         terms = (f"{{a{k}}} * ({{e}} / {{eps_b0}})" + f" ** {k}" * (k > 1) for k in range(1, 6))
         return [Segment("curve", "0", "", f"{{Rb}} * ({' + '.join(terms)})", 5)]
     if kind == "sargin":
@@ -104,8 +107,8 @@ def concrete_law(part: MaterialInputs, concrete: Concrete, name: str) -> Law:
     if patterns and concrete.takes_tension:
         patterns = _tension(part, kind) + patterns
     segments = [
-        Segment(each.name, *(part.written(text) for text in (each.low, each.high, each.stress)), each.degree)
-        for each in patterns
+        Segment(name, part.written(low), part.written(high), part.written(stress), degree)
+        for name, low, high, stress, degree in patterns
     ]
     whole = "".join(f"({each.stress}) if {{e}} >= {each.low} else " for each in reversed(segments)) + "0"
     if segments and _agrees(part, whole, concrete.diagram, concrete.eps_bu):
@@ -174,7 +177,7 @@ def _listed(part: MaterialInputs, diagram: Diagram, name: str) -> Law:
             for piece in pieces
         ]
         for k in range(terms):
-            columns[f"c{k}"] = ("MPa", "", [[*each, *[0.0] * terms][k] for each in polynomials])
+            columns[f"c{k}"] = ("MPa", "", [each[k].real if k < len(each) else 0.0 for each in polynomials])
         pattern = " + ".join(["{c0}", *(f"{{c{k}}} * ({share})" + f" ** {k}" * (k > 1) for k in range(1, terms))])
     document.rule("Diagram, piece by piece", "sigma", pattern.format(e="eps", **{key: key for key in columns}))
     document.table(*(Input(f"{key}_{name}", cells, unit, title) for key, (unit, title, cells) in columns.items()))

@@ -21,6 +21,13 @@ def _signed(value: float, places: int) -> str:
     return f"{round(value, places) + 0.0:.{places}f}".replace("-", "−")
 
 
+def _clear_label(drawing: Drawing, at: Point, text: str, align: str) -> None:
+    """A number that the line of the neutral axis does not strike through."""
+    width = 1.2 * len(text)
+    drawing.rectangle(at[0] - width * (align == "right"), at[1] - 1, width, 2, "FFFFFF", None)
+    drawing.label(at, text, align, size=7)
+
+
 def _apart(depths: Iterable[float], taken: Iterable[float] = ()) -> list[int]:
     """Which of the labels at these levels can be written without touching one before it."""
     levels, kept = list(taken), []
@@ -71,10 +78,17 @@ def outline(section: Section, width: float = FULL_WIDTH) -> tuple[Drawing, Calla
     return drawing, level
 
 
+def force_arrow(drawing: Drawing, at: Point, force: float) -> None:
+    """As a row acts on the cut face of the part to its left: compression toward it, tension away."""
+    outside = (at[0] + 18, at[1])
+    if force > 0:
+        drawing.arrow(outside, at, BLUE, 0.4)
+    elif force < 0:
+        drawing.arrow(at, outside, RED, 0.4)
+
+
 def section_drawing(state: State) -> Drawing:
     drawing, level = outline(state.section)
-    _strains(drawing, state, level, 88.0, 116.0)
-    _stresses(drawing, state, level, 152.0)
     neutral = state.top / state.curvature if state.curvature else math.nan
     if 0 < neutral < state.section.height:
         drawing.line((82, level(neutral)), (176, level(neutral)), colour=GREY, width=0.13, dashed=True)
@@ -83,6 +97,8 @@ def section_drawing(state: State) -> Drawing:
         drawing.line((125.5, face), (128.5, face), colour=GREY, width=0.13)
         y = level(neutral) + (2 if state.curvature > 0 else -2)
         drawing.label((127, y), f"$x$ = {state.x:.1f}", size=7)
+    _strains(drawing, state, level, 88.0, 116.0)
+    _stresses(drawing, state, level, 152.0)
     return drawing
 
 
@@ -106,7 +122,7 @@ def _strains(drawing: Drawing, state: State, level: Callable[[float], float], le
         strain = state.strain_at(depth)
         drawing.line((axis, level(depth)), (axis + scale * strain, level(depth)), width=0.3)
         beside = (axis - 1, "right") if strain > 0 else (axis + 1, "left")
-        drawing.label((beside[0], level(depth)), _signed(1000 * strain, 3), beside[1], size=7)
+        _clear_label(drawing, (beside[0], level(depth)), _signed(1000 * strain, 3), beside[1])
 
 
 def _stresses(drawing: Drawing, state: State, level: Callable[[float], float], axis: float) -> None:
@@ -131,8 +147,5 @@ def _stresses(drawing: Drawing, state: State, level: Callable[[float], float], a
     rows = state.rows
     for index in _apart(level(each.row.depth) for each in rows):
         stress, y = rows[index].stress, level(rows[index].row.depth)
-        # As the stresses act on the cut face of the part to the left.
-        tail, tip = (axis + 18, y), (axis, y)
-        if stress:
-            drawing.arrow(*((tail, tip) if stress > 0 else (tip, tail)), BLUE if stress > 0 else RED, 0.4)
-        drawing.label((axis + 19, y), _signed(stress, 1), "left", size=7)
+        force_arrow(drawing, (axis, y), stress)
+        _clear_label(drawing, (axis + 19, y), _signed(stress, 1), "left")

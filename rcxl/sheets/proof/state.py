@@ -8,7 +8,7 @@ from rcxl.materials.steel import Steel
 from rcxl.section.geometry import Section
 from rcxl.section.state import PEAK, State
 from rcxl.sheets.document import Document
-from rcxl.sheets.model import Column, Formula
+from rcxl.sheets.model import Check, Column, Formula
 from rcxl.sheets.proof.inputs import SectionInputs
 from rcxl.sheets.proof.laws import Law, concrete_law, steel_law
 from rcxl.sheets.proof.pieces import Piece, cut, quadrature
@@ -18,6 +18,7 @@ from rcxl.steps import Given, Standing, Step
 TOLERANCE = 1e-4
 LOST = "Equilibrium is lost: an input has changed since the strains were found. Run rcxl again."
 _MOVED = "The stored strains no longer meet the limit strain: an input has changed. Run rcxl again."
+_UNPROVED = "These formulas do not confirm the state that the solver found. Do not use this result."
 _PAPER = "Eryshev"
 
 Namer = Callable[[str], str]
@@ -37,6 +38,7 @@ class Proof(SectionInputs):
 
     def __init__(self, document: Document, section: Section, tension: bool = False) -> None:
         self._tension = tension
+        self._explained: set[str] = set()
         self._laws: dict[Concrete | Steel, Law] = {}
         super().__init__(document, section)
 
@@ -90,6 +92,17 @@ class Proof(SectionInputs):
             self._laws[material] = (concrete_law if is_concrete else steel_law)(part, material, name)  # type: ignore[arg-type]
         return self._laws[material]
 
+    def _first_time(self, formulas: str) -> bool:
+        """Formulas are explained once on a sheet, however many states use them."""
+        first = formulas not in self._explained
+        self._explained.add(formulas)
+        return first
+
+    def _table(self, explained: bool, *columns: Step | Column, like: str = "", worked: int) -> None:
+        if not explained:
+            columns = (columns[0], *(column._replace(title="") for column in columns[1:]))
+        self.document.table(*columns, like=like, legend=explained, worked=worked)
+
     def _sizes(self, state: State, index: int) -> tuple[str, str, str]:
         if [strip[:2] for strip in state.section.strips] == [strip[:2] for strip in self.section.strips]:
             return self.strip(index)
@@ -111,22 +124,26 @@ class Proof(SectionInputs):
             self.document.text("No concrete carries stress.")
             return False
         rule = quadrature(pieces)
+        first = self._first_time(rule.name)
         self.document.text(
             "Concrete. The strain at a depth $y$ is $eps_top$ − $chi$·$y$. Each piece, from the depth $y_i$ to $y_j$, "
             f"lies in one strip and on one part of the diagram. Its stresses are read from the diagram {rule.name}."
+            if first
+            else "Concrete, by the same formulas."
         )
 
         def column(symbol: str, expressions: list[str], unit: str) -> Column:
             return Column(name(symbol), [Formula(_written(each, name)) for each in expressions], unit)
 
         def stresses(share: float) -> list[str]:
-            strain = {0: "{eps_i}", 1: "{eps_j}"}.get(share, f"({{eps_i}} + {share} * ({{eps_j}} - {{eps_i}}))")
+            strain = {0.0: "{eps_i}", 1.0: "{eps_j}"}.get(share, f"({{eps_i}} + {share} * ({{eps_j}} - {{eps_i}}))")
             return [piece.segment.stress.replace("{e}", strain) for piece in pieces]
 
         self.document.spelling[name("b_piece")] = "b"
         force = f"{{b_piece}} * ({{y_j}} - {{y_i}}) * {rule.force}"
         moment = f"{{F_b}} * (y_c - {{y_i}}) / 10**3 - {{b_piece}} * ({{y_j}} - {{y_i}}) ** 2 * {rule.moment}"
-        self.document.table(
+        self._table(
+            first,
             Column(name("piece"), [piece.name for piece in pieces], title="Piece"),
             column("b_piece", [piece.width for piece in pieces], "mm"),
             column("y_i", [piece.top for piece in pieces], "mm"),
@@ -144,7 +161,7 @@ class Proof(SectionInputs):
         if len(set(patterns)) == 1:
             return _step(name, symbol, patterns[0], *described)
         formulas = [Formula(_written(pattern, name)) for pattern in patterns]
-        return Column(name(symbol), formulas, *described[:2], rule="from the row's own material")
+        return Column(name(symbol), formulas, described[0], described[1], rule="from the row's own material")
 
     def _rows(self, state: State, name: Namer) -> None:
         section, document = state.section, self.document
@@ -175,10 +192,9 @@ class Proof(SectionInputs):
                 Column(name("sigma_c"), formulas, "MPa", "Displaced concrete", "its stress at the depth $d$")
             )
         force = "As * ({sigma_s} - {sigma_c}) / 10**3" if section.deduct else "As * {sigma_s} / 10**3"
-        document.text(
-            "Bars. Each row has the strain of the concrete beside it"
-            + (", less its prestrain." if self.is_prestressed else ".")
-        )
+        first = self._first_time(force)
+        how = ". Each row has the strain of the concrete beside it" + ", less its prestrain" * self.is_prestressed
+        document.text(f"Bars{how if first else ', by the same formulas'}.")
         document.spelling.update({name("As_row"): "As", name("d_row"): "d", name("u_row"): "u"})
         shares = [
             f"abs({{eps_s}}) / {part['eps_su']}"
@@ -186,7 +202,8 @@ class Proof(SectionInputs):
             else f"max(-{{eps_s}} / {part['eps_su']}, {{eps_s}} / {row.steel.eps_scu!r})"
             for part, row in zip(parts, section.rows, strict=True)
         ]
-        document.table(
+        self._table(
+            first,
             Column(name("row_number"), range(1, len(parts) + 1), title="Row"),
             Column(name("As_row"), [Formula("As")] * len(parts), "mm²"),
             Column(name("d_row"), [Formula("d")] * len(parts), "mm"),
@@ -198,14 +215,18 @@ class Proof(SectionInputs):
             worked=section.rows.index(state.farthest_row.row) + 1,
         )
 
+    def _require(self, condition: str, message: str, title: str) -> None:
+        """A condition that fails from the start is no doing of the checker's, and must not be blamed on an input."""
+        self.document.guard(condition, message if self.document.holds(Check(condition, "")) else _UNPROVED, title)
+
     def _equilibrium(self, name: Namer, N: str, M: str, concrete: bool) -> None:
         document = self.document
         forces = document[name("F_s")] + (document[name("F_b")] if concrete else [])
         room = max(TOLERANCE * sum(map(abs, forces)) / 2, 1e-6)
-        document.guard(f"abs({name('N_int')} - ({N})) <= {room:.1g}", LOST, "The forces balance, kN")
+        self._require(f"abs({name('N_int')} - ({N})) <= {room:.1g}", LOST, "The forces balance, kN")
         if M:
             room *= self.section.height / 1e3
-            document.guard(f"abs({name('M_int')} - ({M})) <= {room:.1g}", LOST, "The moments balance, kN·m")
+            self._require(f"abs({name('M_int')} - ({M})) <= {room:.1g}", LOST, "The moments balance, kN·m")
 
     def _limits(self, state: State, name: Namer, limit: bool) -> None:
         document = self.document
@@ -225,9 +246,9 @@ class Proof(SectionInputs):
         )
         greatest = _written("max({u_b}, {u_s})", name)
         if limit and state.governs != PEAK:
-            document.guard(f"abs({greatest} - 1) <= {TOLERANCE}", _MOVED, "A limit strain is just reached")
+            self._require(f"abs({greatest} - 1) <= {TOLERANCE}", _MOVED, "A limit strain is just reached")
             return
-        document.guard(f"{greatest} <= {1 + TOLERANCE}", _MOVED, "No limit strain is passed")
+        self._require(f"{greatest} <= {1 + TOLERANCE}", _MOVED, "No limit strain is passed")
         if limit:
             document.note("The solver found this state as a peak. The formulas prove its equilibrium, not the peak.")
             self.pin_all()

@@ -22,6 +22,7 @@ BAND = "E9EEF5"
 _LINE = Style(border="under")
 _TRACE = Style(size=7.5, colour=GREY, border="under")
 _HEADER = Style(size=8, fill=BAND, align="center", border="box")
+_BANNER = Style(size=13, bold=True, align="center", border="box")
 _TEXTS = {
     "text": ("", Style()),
     "note": ("", Style(size=8, colour=GREY)),
@@ -109,7 +110,9 @@ class Blocks:
         rows = 2 if self._substitutes(quantity.expression, place) else 1
         grid.put(1, 3, self._prose(quantity.title), _LINE, rows)
         words = isinstance(self.document[quantity.symbol], str) and not quantity.unit
-        self.cells.put(grid, 9, 2 if words else 1, quantity, rows=rows, bold=True)
+        self.cells.put(
+            grid, 9, 2 if words else 1, quantity, rows=rows, style=self.cells.style(quantity)._replace(bold=True)
+        )
         if not words:
             grid.put(10, 1, quantity.unit and f" {quantity.unit}", _LINE, rows)
         grid.put(11, self._trace_span, quantity.trace, _TRACE, rows)
@@ -186,7 +189,7 @@ class Blocks:
             self.cells.later.append(partial(self._array, table, area))
 
     def _array(self, table: Table, area: Area) -> None:
-        formula = ArrayFormula(area.local.replace("$", ""), "=" + self.cells.translator.formula(table.array, Place()))  # type: ignore[no-untyped-call]
+        formula = ArrayFormula(area.local.replace("$", ""), "=" + self.cells.translator.formula(table.array, Place()))
         area.sheet.cell(area.row, area.column).value = formula
 
     def _figures(self, block: model.Figures) -> None:
@@ -218,8 +221,7 @@ class Blocks:
         grid, names = self.grid, self.cells.names
         grid.gap(6)
         top, rows = grid.row, max(2, len(shown))
-        banner = {"size": 13, "bold": True, "align": "center", "border": "box", "wrap": True, "format": "General"}
-        self.cells.put(grid, 1, 4, self.document.quantities["verdict"], rows=rows, **banner)
+        self.cells.put(grid, 1, 4, self.document.quantities["verdict"], rows=rows, style=_BANNER)
         for index in range(rows):
             grid.at_least(17)
             if index < len(shown):

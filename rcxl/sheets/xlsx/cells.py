@@ -80,9 +80,18 @@ class Cells:
         self._sheet = sheet
         return write()
 
-    def put(self, grid: Grid, column: int, span: int, quantity: Quantity, row: int = 0, **changes: Any) -> None:
-        rows = changes.pop("rows", 1)
-        style = self.style(quantity)._replace(**changes)
+    def put(
+        self,
+        grid: Grid,
+        column: int,
+        span: int,
+        quantity: Quantity,
+        row: int = 0,
+        rows: int = 1,
+        style: Style | None = None,
+    ) -> None:
+        """The cell of the quantity's `row`, merged over `span` columns and `rows` rows of the grid."""
+        style = style or self.style(quantity)
         content = quantity.cells[row]
         cell = grid.put(
             column, span, None if isinstance(content, Formula) or is_error(content) else content, style, rows

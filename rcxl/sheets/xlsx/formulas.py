@@ -15,7 +15,6 @@ _CALLS = {
     "lg": "LOG10({0})",
     "cot": "(1/TAN({0}))",
     "floor": "INT({0})",
-    "fixed": "FIXED({0},{1},TRUE)",
     "concat": "CONCATENATE({all})",
     "given": '({0}<>"")',
     "match": "MATCH({0},{1},0)",

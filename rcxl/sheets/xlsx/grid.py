@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from openpyxl.cell.cell import Cell
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
-from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from openpyxl.styles import Alignment, Border, Color, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.pagebreak import Break
@@ -24,6 +24,7 @@ COLUMNS = 12
 COLUMN_WIDTH = 54.0
 ROW_HEIGHT = 14.25
 _A4, _SIDE_MARGIN, _TOP_MARGIN, _BOTTOM_MARGIN = (595.0, 842.0), 36.0, 36.0, 50.0
+_SHRINKS = (0.92, 0.84)
 
 Pieces = Sequence[str | Spelled]
 
@@ -62,10 +63,11 @@ class Grid:
             content = _rich(content, style)
         elif isinstance(content, str):
             self.fit(content, span, style, rows)
-        area = CellRange(min_col=column, min_row=self.row, max_col=column + span - 1, max_row=self.row + rows - 1)
-        for row, each in area.cells if style.border else [(self.row, column)]:
-            self._dress(self.sheet.cell(row, each), style)
+        self._dress(cell, style)
         if span * rows > 1:
+            area = CellRange(min_col=column, min_row=self.row, max_col=column + span - 1, max_row=self.row + rows - 1)
+            for row, each in area.cells if style.border else ():
+                self._dress(self.sheet.cell(row, each), style)
             # Not merge_cells, which takes far longer to redo the borders that are already there.
             self.sheet.merged_cells.ranges.add(area)
         if isinstance(content, str) and content:
@@ -99,12 +101,15 @@ class Grid:
     def page_break(self) -> None:
         self._breaks.add(self.row - 1)
 
-    def finish(self, last_printed: int, repeated: int, footer: str) -> None:
-        sheet = self.sheet
+    def set_heights(self) -> None:
         for row in range(1, self.row):
             # Whole pixels, to which programs would otherwise round down.
             self._heights[row] = math.ceil(self._heights.get(row, ROW_HEIGHT) / 0.75) * 0.75
-            sheet.row_dimensions[row].height = self._heights[row]
+            self.sheet.row_dimensions[row].height = self._heights[row]
+
+    def set_printing(self, last_printed: int, repeated: int, footer: str, most: int) -> None:
+        """The first `repeated` rows head every page."""
+        sheet = self.sheet
         sheet.print_area = f"A1:{get_column_letter(self.columns)}{last_printed}"
         sheet.print_title_rows = f"1:{repeated}"
         sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
@@ -117,25 +122,36 @@ class Grid:
         assert sheet.oddFooter is not None
         for part, text in ((sheet.oddFooter.left, footer), (sheet.oddFooter.right, "Page &P of &N")):
             part.text, part.size, part.font = text, 8, f"{FONT},Regular"
-        self._paginate(last_printed, repeated)
+        self._paginate(last_printed, repeated, most)
 
-    def _paginate(self, last: int, repeated: int) -> None:
+    def _paginate(self, last: int, repeated: int, most: int) -> None:
         width, height = _A4[::-1] if self.landscape else _A4
         scale = min(1.0, (width - 2 * _SIDE_MARGIN) / (self.columns * COLUMN_WIDTH))
         # Programs differ a little in how wide they take a column to be, and so in the scale.
         room = 0.96 * (height - _TOP_MARGIN - _BOTTOM_MARGIN) / scale
+        ends = self._page_ends(last, repeated, room)
+        for shrink in _SHRINKS if 0 < most <= len(ends) else ():
+            if len(fewer := self._page_ends(last, repeated, room / shrink)) < most:
+                ends, self.sheet.page_setup.scale = fewer, int(100 * scale * shrink)
+                self.sheet.sheet_properties.pageSetUpPr = None
+                break
+        for end in ends:
+            self.sheet.row_breaks.append(Break(id=end))
+
+    def _page_ends(self, last: int, repeated: int, room: float) -> list[int]:
         room -= sum(self._heights[row] for row in range(1, repeated + 1))
-        start = repeated + 1
+        ends: list[int] = []
         while True:
-            end, used = start, self._heights.get(start, 0)
+            start = end = (ends[-1] if ends else repeated) + 1
+            used = self._heights.get(start, 0)
             while end < last and end not in self._breaks and used + self._heights[end + 1] <= room:
                 end += 1
                 used += self._heights[end]
             if end >= last:
-                return
-            end = next((row for row in range(end, start, -1) if row not in self._kept or row in self._breaks), end)
-            self.sheet.row_breaks.append(Break(id=end))
-            start = end + 1
+                return ends
+            ends.append(
+                next((row for row in range(end, start, -1) if row not in self._kept or row in self._breaks), end)
+            )
 
     def _dress(self, cell: Any, style: Style) -> None:
         if style in self._styles:
@@ -175,7 +191,7 @@ def _rich(pieces: Pieces, style: Style) -> str | CellRichText:
     if len(runs) == 1:
         return runs[0]
     fonts = [
-        InlineFont(rFont=FONT, sz=style.size, b=style.bold, color=style.colour, vertAlign=level)
+        InlineFont(rFont=FONT, sz=style.size, b=style.bold, color=Color(style.colour), vertAlign=level)
         for level in (None, "subscript")
     ]
     # Excel drops a run that is only a space.

@@ -1,6 +1,7 @@
 """An expression on one line, for reading: in symbols as rich text, or in numbers as a live formula."""
 
 import ast
+import re
 from collections.abc import Iterator
 
 from rcxl.sheets.document import Document
@@ -10,10 +11,10 @@ from rcxl.sheets.notation import DIGITS, Spelled, decimals, spell
 from rcxl.sheets.xlsx.formulas import Translator, quoted
 
 _SIGNS = {
-    **{ast.Add: " + ", ast.Sub: " − ", ast.Mult: "·", ast.Div: "/", ast.Pow: "^", ast.USub: "−", ast.UAdd: "+"},
-    **{ast.Lt: " < ", ast.LtE: " ≤ ", ast.Gt: " > ", ast.GtE: " ≥ ", ast.Eq: " = ", ast.NotEq: " ≠ "},
-    **{ast.And: " and ", ast.Or: " or ", ast.Not: "not "},
-}
+    ast.Add: " + ", ast.Sub: " − ", ast.Mult: "·", ast.Div: "/", ast.Pow: "^", ast.USub: "−", ast.UAdd: "+",
+    ast.Lt: " < ", ast.LtE: " ≤ ", ast.Gt: " > ", ast.GtE: " ≥ ", ast.Eq: " = ", ast.NotEq: " ≠ ",
+    ast.And: " and ", ast.Or: " or ", ast.Not: "not ",
+}  # fmt: skip
 _CALLED = {"sqrt": "√", "sum": "Σ", "prev": "previous", "column": ""}
 _RAISED = dict(enumerate("²³⁴⁵⁶⁷⁸⁹", 2))
 
@@ -26,7 +27,7 @@ def _tokens(node: ast.expr, least: int = 0) -> Iterator[str | ast.expr]:
         return
     match node:
         case ast.Constant(value):
-            yield f"“{value}”" if isinstance(value, str) else f"{value:.10g}".replace("e+0", "e").replace("e-0", "e-")
+            yield f"“{value}”" if isinstance(value, str) else re.sub(r"e\+?(-?)0?", r"e\1", format(value, ".10g"))
         case ast.Name() | ast.Call(ast.Name("at"), [ast.Name(), ast.Constant()]):
             yield node
         case ast.BinOp(left, ast.Pow(), ast.Constant(int(power))) if power in _RAISED:

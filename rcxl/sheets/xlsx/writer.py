@@ -79,8 +79,10 @@ def _write(book: Workbook, document: Document, number: int) -> None:
         last_printed = grid.row - 1
         if first:
             _checks(blocks)
-        grid.finish(last_printed, repeated, f"rcxl {__version__}")
-        if not (first or page.printed or any(area.sheet is sheet for area in cells.inputs)):
+        grid.set_heights()
+        if first or page.printed or any(area.sheet is sheet for area in cells.inputs):
+            grid.set_printing(last_printed, repeated, f"rcxl {__version__}", page.most)
+        else:
             sheet.sheet_state = "hidden"
     for fill in cells.later:
         fill()

@@ -1,0 +1,55 @@
+"""The committed templates are those that the code makes, and any spreadsheet program can calculate them."""
+
+import re
+from io import BytesIO
+from xml.etree.ElementTree import canonicalize
+from zipfile import ZipFile
+
+import pytest
+
+from rcxl.sheets import catalog
+from tests.regenerate import ROOT
+
+# All of these are in Excel 2016 and in LibreOffice.
+PORTABLE = """
+ABS AND ASIN ATAN AVERAGE CHAR CHOOSE COLUMN COLUMNS CONCATENATE COS COUNT COUNTA COUNTIF COUNTIFS DEGREES EXP IF
+IFERROR INDEX INT ISBLANK ISERROR ISNA ISNUMBER ISTEXT LARGE LEFT LEN LN LOG10 LOOKUP MATCH MAX MEDIAN MID MIN MOD N
+NA NOT OR PI POWER RADIANS RIGHT ROUND ROW ROWS SIGN SIN SMALL SQRT SUM SUMIF SUMIFS SUMPRODUCT TAN TRIM VLOOKUP
+"""
+_STORED = re.compile(r"<v>(-?[\d.]+(?:[eE][+-]?\d+)?)</v>")
+
+
+def parts(xlsx):
+    with ZipFile(BytesIO(xlsx)) as archive:
+        return {name: archive.read(name).decode() for name in archive.namelist() if not name.endswith(".png")}
+
+
+def test_each_template_has_one_workbook():
+    assert sorted(path.stem for path in (ROOT / "workbooks").glob("[!~]*.xlsx")) == catalog.template_names()
+
+
+@pytest.mark.parametrize("name", catalog.template_names())
+def test_the_workbook_is_current(name):
+    advice = f"Run python -m tests.regenerate {name}"
+    committed, made = parts((ROOT / f"workbooks/{name}.xlsx").read_bytes()), parts(catalog.template_xlsx(name))
+    assert committed.keys() == made.keys(), advice
+    for part in made:
+        ours, theirs = (_STORED.split(canonical(each[part])) for each in (made, committed))
+        same = ours[::2] == theirs[::2]
+        assert same, f"{part} differs. {advice}"
+        # The last digits of a stored value differ between machines.
+        assert [*map(float, theirs[1::2])] == pytest.approx([*map(float, ours[1::2])], rel=1e-6, abs=1e-6), advice
+
+
+def canonical(xml):
+    """openpyxl writes the same content differently where lxml is installed."""
+    return canonicalize(xml)
+
+
+@pytest.mark.parametrize("name", catalog.template_names())
+def test_only_portable_functions_are_used(name):
+    xml = "".join(parts((ROOT / f"workbooks/{name}.xlsx").read_bytes()).values())
+    formulas = re.sub(r'"[^"]*"', "", " ".join(re.findall(r"<f\b[^>/]*>([^<]*)", xml)).replace("&quot;", '"'))
+    called = set(re.findall(r"([A-Za-z_][\w.]*)\(", formulas))
+    assert called
+    assert {each for each in called if not each.startswith("RC_")} <= set(PORTABLE.split())
