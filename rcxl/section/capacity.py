@@ -16,9 +16,11 @@ from rcxl.section.search import Values, find_peak, find_root, first_root, on_new
 TOLERANCE = 1e-13
 MOST_RESIDUAL = 1e-9
 
-_SHAPES = np.array([-1, 0, 0.1, 0.25, 0.45, 0.7, 1, 2.0])
+# Unsymmetric steel can pass the squash load and come back to it at even strain. The last but one shape finds the pass.
+_NEARLY_EVEN = 2 - 1e-6
+_SHAPES = np.array([-1, 0, 0.1, 0.25, 0.45, 0.7, 1, _NEARLY_EVEN, 2])
 # For one section a finer scan costs no more, and saves iterations.
-_SHAPES_IF_ALONE = np.concatenate([[-1], np.linspace(0, 1, 33), [1.15, 1.3, 1.5, 1.75, 2]])
+_SHAPES_IF_ALONE = np.concatenate([[-1], np.linspace(0, 1, 33), [1.15, 1.3, 1.5, 1.75, _NEARLY_EVEN, 2]])
 # Past the peak of a diagram the axial force can turn back near even compression, so look more closely there.
 _SHAPES_IF_FALLING = np.array([-1, 0, 0.1, 0.3, 0.6, 1, 1.25, 1.5, 1.7, 1.85, 1.95, 2.0])
 # On a level stretch of the curve, this makes the limit strain the capacity rather than some point before it.

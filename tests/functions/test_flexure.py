@@ -183,3 +183,11 @@ def test_required_steel_at_its_ends():
         RC_AS_REQ("300x500", "? bottom 50", "B30", "A500", 600)
     with pytest.raises(InputError, match="Mark the row"):
         RC_AS_REQ(*BEAM, 100)
+
+
+def test_at_the_squash_load_the_moment_is_the_limit_from_below_alone_and_in_a_column():
+    column = ("400x400", "4d28 bottom 50; 2d12 top 40", "EC2 C30/37", "B500B")
+    squash = (20 * 160000 + 400 * math.pi * (28**2 + 72)) / 1e3
+    just_below = RC_MULT(*column, squash - 1e-4, None, "hogging")
+    assert RC_MULT(*column, squash, None, "hogging") == approx(just_below, rel=1e-5)
+    assert RC_MULT(*column, [squash] * 2, None, "hogging")[0] == approx([just_below], rel=1e-5)

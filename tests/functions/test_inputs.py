@@ -158,5 +158,6 @@ def test_junk_is_refused_or_answered_but_never_crashes(name):
             except RcxlError as error:
                 assert str(error)
             else:
-                assert argument.optional or cell not in (None, "")
+                # A material may be left empty where a table names it in each row.
+                assert argument.optional or cell not in (None, "") or argument.name in ("concrete", "steel")
                 assert not isinstance(result, float) or math.isfinite(result)
