@@ -13,6 +13,7 @@ from rcxl.functions.schedule_members import Member
 from rcxl.sheets import catalog
 from rcxl.sheets.model import TitleBlock
 from rcxl.sheets.pdf import to_pdf
+from rcxl.sheets.report import member_call
 from rcxl.sheets.xlsx import to_xlsx
 
 # Even at four bytes a letter, this stays under every file system's 255.
@@ -44,15 +45,9 @@ def plan_sheets(checks: Sequence[Check | None], folder: Path, suffix: str, overw
 
 def write_sheet(sheet: MemberSheet, deduct: bool, overwrite: bool) -> RcxlError | None:
     """The refusal, if this member can have no sheet."""
-    name, section, bars, concrete, steel, M, N = sheet.member
-    cells = {"section": section, "bars": bars, "concrete": concrete, "steel": steel}
-    options = ["deduct=yes"] * deduct
-    if N:
-        call = catalog.Call("RC_UTILISATION", {**cells, "N": N, "M": M, "options": "; ".join(options)})
-    else:
-        call = catalog.Call("RC_MULT", {**cells, "options": "; ".join(options + ["hogging=yes"] * (M < 0))}, M)
+    block = TitleBlock(member=sheet.member.name or f"Row {sheet.row}")
     try:
-        document = catalog.sheet(call, TitleBlock(member=name or f"Row {sheet.row}"))
+        document = catalog.sheet(member_call(sheet.member, deduct), block)
         content = to_pdf(document) if sheet.path.suffix == ".pdf" else to_xlsx(document)
     except RcxlError as error:
         return error
