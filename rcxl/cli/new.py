@@ -1,6 +1,6 @@
 """Write a template to fill in. Without a name, list the templates.
 
-OUT.xlsm also holds the VBA of the RC_ functions, for Excel on Windows without the add-in.
+OUT.xlsm also holds the VBA of the RC_ functions, for Excel on Windows where add-ins are barred.
 """
 
 import argparse

@@ -10,6 +10,7 @@ from rcxl.steps import Standing
 # Raised when a release can no longer read the templates of the one before by their defined names.
 FORMAT_VERSION = 1
 NO_VERDICT = "NO VERDICT"
+_LONGEST_FIELD = 200
 
 
 class TitleBlock(NamedTuple):
@@ -19,6 +20,10 @@ class TitleBlock(NamedTuple):
     checked: str = ""
     date: str = ""
     revision: str = ""
+
+    def shortened(self) -> "TitleBlock":
+        """The block heads every page, and must leave room on it."""
+        return TitleBlock(*(text if len(text) <= _LONGEST_FIELD else text[:_LONGEST_FIELD] + "…" for text in self))
 
 
 class Input(NamedTuple):

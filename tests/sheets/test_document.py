@@ -202,6 +202,14 @@ def test_control_characters_do_not_break_a_file():
     assert load_workbook(BytesIO(to_xlsx(document))).sheetnames == ["Calculation"]
 
 
+def test_a_very_long_name_leaves_room_on_the_page():
+    document = Document("Text", block=TitleBlock(member="beam " * 2000))
+    document.text("The body")
+    (page,) = pdf_pages(to_pdf(document))
+    assert "…" in page
+    assert "The body" in page
+
+
 def test_output_is_stable_and_set_up_for_a4():
     def build():
         document = form()

@@ -82,6 +82,8 @@ class Maths:
                 return self._bare(ast.BinOp(left, ast.Div(), ast.BinOp(first, ast.Mult(), second)))
             case ast.BinOp(left, ast.Div(), right):
                 return f"frac({self._node(left)}, {self._node(right)})", SIGN
+            case ast.BinOp(ast.Call(ast.Name("sin" | "cos" | "tan" | "cot" as name), [angle]), ast.Pow(), power):
+                return f'attach(op("{name}"), tr: {self._node(power)}) ({self._node(angle)})', level
             case ast.BinOp(left, ast.Pow(), right):
                 return f"attach({self._node(left, ATOM)}, tr: {self._node(right)})", level
             case ast.BinOp(left, op, right):
@@ -128,6 +130,8 @@ class Maths:
         inside = " comma ".join(self._node(argument) for argument in arguments)
         if name == "sum" and len(arguments) == 1:
             return f"Sigma {self._node(arguments[0], ATOM)}", PRODUCT
+        if name == "given":
+            return f'{inside} " is given"', SUM
         if name == "column":
             return inside, ATOM
         return f"{name}({inside})" if name in ("sqrt", "abs") else f'op("{_CALLED.get(name, name)}") ({inside})', ATOM

@@ -10,7 +10,7 @@
   other: (rgb("8A4300"), rgb("FFF1DC")),
 )
 
-#set text(font: "Libertinus Serif", size: 9pt, fill: rgb("1A1A1A"), number-type: "lining")
+#set text(font: "Libertinus Serif", size: 9pt, fill: rgb("1A1A1A"), number-type: "lining", number-width: "tabular")
 #set par(leading: 0.45em, spacing: 0.6em)
 #set block(spacing: 0.45em)
 
@@ -21,6 +21,9 @@
   let width = measure(body).width
   box(if width > room { scale(room / width * 100%, reflow: true, box(width: width, body)) } else { body })
 }
+
+#let power(figure, exponent) = box(figure + "·10" + super(typographic: false, size: 0.72em, exponent))
+#let unit-of(unit) = context fit(unit, 10mm)
 
 #let title-block(title, version, fields, number) = context {
   let field(label, body) = [#small(label) #h(2pt) #body]
@@ -80,24 +83,24 @@
 #let line-of(columns, aligns, ..cells) = block(spacing: 0pt, breakable: false, stroke: (bottom: hair), grid(
   columns: columns, align: aligns.map(each => each + horizon), inset: (x: 2.5pt, y: 0.3em), ..cells,
 ))
-#let step-line = line-of.with((36mm, 1fr, 21mm, 10mm, 34mm), (left, left, right, left, left))
+#let step-line = line-of.with((36mm, 1fr, 20mm, 11mm, 34mm), (left, left, right, left, left))
 
 #let fact(..cells) = line-of((36mm, 1fr), (left, left), ..cells)
 
 // Beside a long source, a value stands further left than those of the steps.
 #let value(long, title, symbol, value, unit, source) = line-of(
-  if long { (60mm, 20mm, 22mm, 12mm, 1fr) } else { (1fr, 22mm, 21mm, 10mm, 34mm) },
+  if long { (60mm, 20mm, 22mm, 12mm, 1fr) } else { (1fr, 22mm, 20mm, 11mm, 34mm) },
   (left, right, right, left, left),
-  title, ..if symbol == none { (grid.cell(colspan: 2, value),) } else { (symbol, box(value)) }, unit, trace(source),
+  title, ..if symbol == none { (grid.cell(colspan: 2, value),) } else { (symbol, value) }, unit-of(unit), trace(source),
 )
 
-#let in-words(title, body, value, unit, source) = step-line(title, body, box(value), unit, trace(source))
+#let in-words(title, body, value, unit, source) = step-line(title, body, value, unit-of(unit), trace(source))
 
 // The formula, and its numbers beside it, or below it, or in more columns than their own, as room allows.
 #let step(title, parts, value, unit, source) = block(spacing: 0pt, breakable: false, layout(page => {
   let tight(body) = text(size: 0.95em, top-edge: "bounds", bottom-edge: "bounds", body)
   let parts = parts.map(each => tight(math.equation(math.display(each.body))))
-  let result = (if type(value) == str { value } else { box(value) }, unit, trace(source))
+  let result = (value, unit-of(unit), trace(source))
   let room = page.width - 101mm - 5pt
   let narrow(part) = measure(part).width <= 1.12 * room
   if measure(parts.join(h(0.3em))).width <= room {
@@ -108,21 +111,29 @@
     step-line(title, grid.cell(colspan: 3, fit(parts.first(), room + 31mm)), trace(source))
   } else {
     let numbers = parts.at(1, default: [])
-    let below = if narrow(numbers) { ([], fit(numbers, room)) } else {
-      (grid.cell(colspan: 2, align: right + horizon, fit(numbers, room + 36mm)),)
+    let across(columns, room) = grid.cell(colspan: columns, align: right + horizon, fit(numbers, room))
+    let below = if narrow(numbers) {
+      ([], fit(numbers, room))
+    } else if measure(numbers).width <= 1.2 * (room + 36mm) {
+      (across(2, room + 36mm),)
+    } else {
+      (across(5, room + 101mm), [], [])
     }
     step-line(title, grid.cell(colspan: 4, fit(parts.first(), room + 65mm)), ..below, ..result)
   }
 }))
 
 #let numbers(aligns, header, ..cells) = layout(room => {
-  let made(size) = text(size: size * 1em, table(
+  let made(size, header) = text(size: size * 1em, table(
     columns: aligns.len(), align: aligns.map(each => each + horizon), inset: (x: 0.55em, y: 0.32em), stroke: hair,
     fill: (_, row) => if row == 0 { band },
     table.header(..header.map(cell => table.cell(align: center + horizon, cell))), ..cells,
   ))
-  let size = calc.clamp(0.95 * (room.width / measure(made(0.95)).width), 0.62, 0.95)
-  block(breakable: cells.pos().len() > 12 * aligns.len(), made(size))
+  let wide(header) = measure(made(0.95, header)).width / room.width
+  // A table that is too wide first has its headings wrapped, and then its type made smaller.
+  let wrapped(cell) = if measure(cell).width > 19mm { box(width: 6.2em, cell) } else { cell }
+  let header = if wide(header) > 1 { header.map(wrapped) } else { header }
+  block(breakable: cells.pos().len() > 12 * aligns.len(), made(calc.clamp(0.95 / wide(header), 0.62, 0.95), header))
 })
 
 #let verdict(tone, word, reason, ..shown) = {

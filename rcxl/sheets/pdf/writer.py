@@ -11,8 +11,8 @@ from rcxl.sheets import model
 from rcxl.sheets.document import Document
 from rcxl.sheets.drawing import FULL_WIDTH, Circle, Drawing, Label, Path
 from rcxl.sheets.expressions import is_number, is_raw
-from rcxl.sheets.model import Formula, Place, Quantity, Table
-from rcxl.sheets.notation import DIGITS, column_decimals, spell, wording
+from rcxl.sheets.model import Place, Quantity, Table
+from rcxl.sheets.notation import DIGITS, column_decimals, number, spell, wording
 from rcxl.sheets.pdf import maths
 from rcxl.sheets.pdf.maths import Maths, content, string
 from rcxl.sheets.pdf.plot import plot
@@ -28,15 +28,15 @@ def to_pdf(*documents: Document) -> bytes:
     """The documents in one file, each with its own page numbers."""
 
     def typeset(squeezed: bool) -> bytes:
-        source = "".join(_Writer(document).pages(number, squeezed) for number, document in enumerate(documents))
+        source = "".join(_Writer(document).pages(index, squeezed) for index, document in enumerate(documents))
         return _compile(f"#set document(title: {string(documents[0].title)}, date: none)\n{source}", format="pdf")
 
     # Measuring for smaller type takes longer than typesetting, and few sheets need it.
     pdf = typeset(squeezed=False)
     pages = [page for document in documents for page in document.pages if page.printed]
     count = re.search(rb"/Type ?/Pages\s*/Count (\d+)", pdf)
-    short = count is not None and int(count[1]) <= sum(page.most or 1 for page in pages)
-    return pdf if short or not any(page.most for page in pages) else typeset(squeezed=True)
+    over = int(count[1]) - sum(page.most or 1 for page in pages) if count else 1
+    return typeset(squeezed=True) if any(page.most for page in pages) and 0 < over <= len(pages) else pdf
 
 
 def to_png(drawing: Drawing, spelling: Mapping[str, str]) -> bytes:
@@ -60,6 +60,15 @@ def _compile(source: str, **options: Any) -> bytes:
 
 def _call(function: str, arguments: Iterable[str]) -> str:
     return f"{function}({''.join(f'{argument}, ' for argument in arguments)})"
+
+
+def _figure(value: Any, places: int | None, digits: int) -> str:
+    """A value that stands alone, to so many decimal places or, without them, significant digits."""
+    if not is_number(value):
+        return string(wording(value))
+    text, power = number(value, digits) if places is None else (f"{round(value, places) + 0.0:.{places}f}", "")
+    figure = string(text.replace("-", "−"))
+    return f"power({figure}, {string(power.replace('-', '−'))})" if power else figure
 
 
 def _lines(calls: Iterable[str]) -> str:
@@ -93,18 +102,18 @@ class _Writer:
     def __init__(self, document: Document) -> None:
         self._document = document
 
-    def pages(self, number: int, squeezed: bool) -> str:
+    def pages(self, index: int, squeezed: bool) -> str:
         document = self._document
-        fields = _call("", (f"{field}: {string(text)}" for field, text in document.block._asdict().items()))
-        head = _call("title-block", [string(document.title), string(__version__), fields, f'"{number}"'])
+        fields = _call("", (f"{field}: {string(text)}" for field, text in document.block.shortened()._asdict().items()))
+        head = _call("title-block", [string(document.title), string(__version__), fields, f'"{index}"'])
         printed = [page for page in document.pages if page.printed]
         runs = []
         for page in printed:
             body = [f"#{self._block(block)}" for block in page.blocks]
             if page is printed[0]:
-                body[:0] = [f"#metadata(none) <start-{number}>", f"#note({string(document.method)})"]
+                body[:0] = [f"#metadata(none) <start-{index}>", f"#note({string(document.method)})"]
             if page is printed[-1]:
-                body.append(f"#metadata(none) <end-{number}>")
+                body.append(f"#metadata(none) <end-{index}>")
             runs.append(
                 f"#pages({head}, {_literal(page.landscape)}, {page.most * squeezed})[\n" + "\n".join(body) + "\n]\n"
             )
@@ -116,14 +125,15 @@ class _Writer:
     def _symbol(self, quantity: Quantity) -> str:
         return maths.symbol(spell(quantity.symbol, self._document.spelling))
 
+    def _places(self, quantity: Quantity) -> int | None:
+        """The decimal places that the document asks for."""
+        fixed = re.fullmatch(r"0(?:\.(0+))?", self._document.formats.get(quantity.symbol, ""))
+        return len(fixed[1] or "") if fixed else None
+
     def _result(self, quantity: Quantity) -> str:
         value = self._document[quantity.symbol]
-        if not is_number(value):
-            return string(wording(value))
-        fixed = re.fullmatch(r"0(?:\.(0+))?", self._document.formats.get(quantity.symbol, ""))
-        if fixed:
-            return f"${round(value, len(fixed[1] or '')) + 0.0:.{len(fixed[1] or '')}f}$"
-        return f"${maths.quantity(value, DIGITS + (abs(value) >= 100) if quantity.expression else _INPUT_DIGITS)}$"
+        digits = DIGITS + (is_number(value) and abs(value) >= 100) if quantity.expression else _INPUT_DIGITS
+        return _figure(value, self._places(quantity), digits)
 
     def _block(self, block: model.Block) -> str:
         match block:
@@ -204,17 +214,11 @@ class _Writer:
 
     def _cells(self, quantity: Quantity) -> list[str]:
         values = self._document[quantity.symbol]
-        fixed = re.fullmatch(r"0(?:\.(0+))?", self._document.formats.get(quantity.symbol, ""))
-        places = len(fixed[1] or "") if fixed else column_decimals(values)
-
-        def cell(value: Any, source: model.Content) -> str:
-            if not is_number(value):
-                return string("" if value is None else wording(value))
-            if places is None or (quantity.entry and not isinstance(source, Formula)):
-                return f"${maths.quantity(value, _INPUT_DIGITS if quantity.entry else DIGITS)}$"
-            return f"${round(value, places) + 0.0:.{places}f}$"
-
-        return [*map(cell, values, quantity.cells)]
+        places = self._places(quantity)
+        if places is None and not quantity.entry:
+            places = column_decimals(values)
+        digits = _INPUT_DIGITS if quantity.entry else DIGITS
+        return ['""' if value is None else _figure(value, places, digits) for value in values]
 
     def _verdict(self, shown: list[Quantity]) -> str:
         word = wording(self._document["verdict"])
@@ -222,8 +226,6 @@ class _Writer:
         for quantity in shown:
             letter = spell(quantity.symbol, self._document.spelling).is_letter
             lines.append(self._prose(quantity.title + f" ${quantity.symbol}$" * letter))
-            value = self._result(quantity)
-            value = f"$bold({value[1:-1]})$" if value.startswith("$") else value
-            lines.append(f"strong[#({value}) #{string(quantity.unit)}]")
+            lines.append(f"strong[#({self._result(quantity)}) #{string(quantity.unit)}]")
         tone = word.lower() if word in ("PASS", "FAIL") else "other"
         return _call("verdict", [string(tone), string(word), string(self._document["problem"]), *lines])

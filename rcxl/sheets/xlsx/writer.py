@@ -108,11 +108,11 @@ def _title_block(grid: Grid, cells: Cells, page: Page, first: bool) -> None:
                 grid.put(column + 1, span, None, style)
             elif first:
                 marked = style._replace(fill=INPUT_FILL, colour=INPUT_INK) if document.template else style
-                grid.put(column + 1, span, getattr(document.block, field), marked._replace(format="@"))
+                grid.put(column + 1, span, getattr(document.block.shortened(), field), marked._replace(format="@"))
                 cells.name(name, Area(grid.sheet, column + 1, grid.row))
             else:
                 cells.formula(grid.put(column + 1, span, None, style), partial('{}&""'.format, name))
-                grid.fit(getattr(document.block, field), span, style)
+                grid.fit(getattr(document.block.shortened(), field), span, style)
             column += 1 + span
         grid.down()
     grid.gap(3)
