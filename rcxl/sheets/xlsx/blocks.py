@@ -1,9 +1,11 @@
 """The blocks of one page, laid out on its worksheet."""
 
 from functools import partial
+from typing import Literal
 
-from openpyxl.formatting.rule import FormulaRule
+from openpyxl.formatting.rule import Rule
 from openpyxl.styles import Font, PatternFill
+from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.worksheet.formula import ArrayFormula
 from openpyxl.worksheet.worksheet import Worksheet
 
@@ -44,9 +46,17 @@ def table_spans(table: Table, columns: int = 0) -> list[int]:
     return spans
 
 
-def tint(sheet: Worksheet, area: str, condition: str, colour: str) -> None:
-    fill = PatternFill("solid", bgColor="FF" + _TINTS[colour])
-    rule = FormulaRule(formula=[condition], font=Font(color="FF" + colour), fill=fill, stopIfTrue=True)  # type: ignore[no-untyped-call]
+def tint(
+    sheet: Worksheet, area: str, formula: str, colour: str, operator: Literal["equal", "notEqual"] | None = None
+) -> None:
+    """Colour cells while the formula holds or, with an operator, while their own value compares so with it.
+
+    LibreOffice keeps a stale colour where a formula reads an add-in's result, but not where a value is compared.
+    """
+    style = DifferentialStyle(Font(color="FF" + colour), fill=PatternFill("solid", bgColor="FF" + _TINTS[colour]))
+    rule = Rule(
+        "cellIs" if operator else "expression", operator=operator, formula=[formula], dxf=style, stopIfTrue=True
+    )
     sheet.conditional_formatting.add(area.replace("$", ""), rule)
 
 
@@ -139,7 +149,7 @@ class Blocks:
         grid.put(1, 3, self._prose(title), _LINE)
         cell = grid.put(9, 1, None, _LINE._replace(bold=True, align="right", colour=GREEN))
         self.cells.formula(cell, lambda: f'IF({self.condition(check)},"holds","FAILS")')
-        tint(grid.sheet, cell.coordinate, f'{cell.coordinate}<>"holds"', RED)
+        tint(grid.sheet, cell.coordinate, '"holds"', RED, "notEqual")
         grid.put(10, grid.columns - 9, None, _LINE)
         self._statement([], check.condition, None, 5)
 
@@ -233,8 +243,10 @@ class Blocks:
                 self.cells.formula(cell, partial('IF({},{},"–")'.format, names["sound"], names[quantity.symbol]))
                 grid.put(12, grid.columns - 11, quantity.unit and f" {quantity.unit}", _LINE)
             grid.down(keep=True)
-        for condition, colour in (('$A${}="PASS"', GREEN), ('$A${}="FAIL"', RED), ('$A${}<>""', AMBER)):
-            tint(grid.sheet, f"A{top}:D{top + rows - 1}", condition.format(top), colour)
+        banner = f"A{top}:D{top + rows - 1}"
+        tint(grid.sheet, banner, '"PASS"', GREEN, "equal")
+        tint(grid.sheet, banner, '"FAIL"', RED, "equal")
+        tint(grid.sheet, banner, '""', AMBER, "notEqual")
         reason = grid.put(1, grid.columns, None, Style(bold=True, colour=RED, wrap=False))
         self.cells.formula(reason, lambda: names["problem"])
         grid.down()
