@@ -22,6 +22,7 @@ _ROUNDING = 1 + 1e-9
 _COEFFICIENT_ARGUMENTS = (
     CONCRETE._replace(help='A concrete with the polynomial diagram, such as "DBN C25/30"', read=read_concrete),
     Argument("eta", "Strain of the compressed face over eps_c1", cells.number(0)),
+    SHOW,
 )
 
 

@@ -5,7 +5,7 @@ from typing import Any
 from rcxl.errors import InputError
 from rcxl.functions import cells
 from rcxl.functions.calling import worksheet_function
-from rcxl.functions.declaration import Argument, Output
+from rcxl.functions.declaration import SHOW, Argument, Output
 from rcxl.functions.materials import read_concrete, read_steel
 from rcxl.functions.sections import LEAST_COVER, LEAST_SIZE, MOST_SIZE, read_diameter
 
@@ -41,7 +41,7 @@ def _description(first: str, strength: str, more: str | None, **values: float | 
 
 @worksheet_function(
     category=CATEGORY,
-    arguments=(_size("b", "Width"), _size("h", "Height")),
+    arguments=(_size("b", "Width"), _size("h", "Height"), SHOW),
     outputs=(Output("section", "", "Text for the section argument"),),
     example=(300, 500),
 )
@@ -59,6 +59,7 @@ def RC_RECT(b: float, h: float) -> str:
         _size("hf", "Thickness of the top flange", 1),
         _size("bf2", "Width of a bottom flange", optional=True),
         _size("hf2", "Thickness of a bottom flange", 1, optional=True),
+        SHOW,
     ),
     outputs=(Output("section", "", "Text for the section argument"),),
     example=(250, 500, 800, 100),
@@ -84,6 +85,7 @@ def RC_TEE(b: float, h: float, bf: float, hf: float, bf2: float | None, hf2: flo
         Argument("face", '"top" or "bottom"', cells.choice("top", "bottom")),
         _size("distance", "From that face to the centre of the bars", LEAST_COVER),
         _more("Further rows: text, or another RC_BARS"),
+        SHOW,
     ),
     outputs=(Output("bars", "", "Text for the bars argument"),),
     example=(3, 25, "bottom", 50, "2d12 top 40"),
@@ -101,6 +103,7 @@ def RC_BARS(count: int, diameter: float, face: str, distance: float, more: str |
         _value("Rbt", "Tensile strength", "MPa"),
         _value("eps_bu", "Limit strain"),
         _more('Further values, as in "diagram=trilinear"'),
+        SHOW,
     ),
     outputs=(Output("concrete", "", "Text for the concrete argument"),),
     example=(30.6, 30700, 2.2),
@@ -118,6 +121,7 @@ def RC_CONCRETE(Rb: str, Eb: float | None, Rbt: float | None, eps_bu: float | No
         _value("Rsc", "Yield stress in compression", "MPa"),
         _value("eps_su", "Limit strain"),
         _more('Further values, as in "diagram=hardening; sigma_u=600"'),
+        SHOW,
     ),
     outputs=(Output("steel", "", "Text for the steel argument"),),
     example=(478, 200000),

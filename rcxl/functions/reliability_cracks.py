@@ -8,7 +8,7 @@ from rcxl.functions import cells
 from rcxl.functions.arguments import HOGGING
 from rcxl.functions.calling import worksheet_function
 from rcxl.functions.declaration import OPTIONS, SHOW, Argument, Cell, Option, Options, Output, Result, Shape
-from rcxl.functions.sections import SECTION_ARGUMENTS, read_area, read_section
+from rcxl.functions.sections import SECTION_ARGUMENTS, read_area, read_diameter, read_section
 from rcxl.methods.reliability import cracks
 from rcxl.steps import Standing, evaluate
 
@@ -17,9 +17,7 @@ CATEGORY = "Reliability"
 _OFF_THE_LINE, _LARGE_CORRECTION = 0.1, 0.25
 
 _CRACK_OPTIONS = (
-    Option(
-        "d", "Diameter of the tension bars, where bars gives only their area", cells.number(2, 100, "mm"), unit="mm"
-    ),
+    Option("bar_diameter", "Diameter of the tension bars, where only their area is given", read_diameter, unit="mm"),
     Option("delta", "1 in bending, 1.2 in tension. Omitted: 1", cells.number(1, 1.2)),
     Option(
         "eta",
@@ -55,7 +53,7 @@ _STRESS = Argument("stress", "Tensile stress in the bars at the crack", cells.nu
 def _constants(*arguments: Any, options: Options) -> tuple[dict[str, Any], list[str]]:
     section = read_section(*arguments)
     section = section.flipped() if options["hogging"] else section
-    given = {key: value for key, value in options.items() if value is not None}
+    given = {"d" if key == "bar_diameter" else key: value for key, value in options.items() if value is not None}
     if "duration" in given and "phi_l" in given:
         raise InputError("Give duration or phi_l, not both.")
     warnings = []

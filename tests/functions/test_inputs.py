@@ -128,6 +128,7 @@ def test_builders():
     bars = RC_BARS(3, 25, "Bottom", 50, RC_BARS(2, 12, "top", 40))
     assert RC_MULT(RC_RECT(300, 500), bars, RC_CONCRETE(17), RC_STEEL(435, None, 400)) == RC_MULT(**BEAM)
     assert RC_CONCRETE("B30", more="diagram=trilinear") == "B30; diagram=trilinear"
+    assert "other units" in RC_RECT(0.3, 0.5, "why")
     for bad in (lambda: RC_RECT(0.3, 0.5), lambda: RC_TEE(800, 100, 250, 500), lambda: RC_STEEL(435, 200)):
         with pytest.raises(InputError):
             bad()

@@ -31,7 +31,7 @@ def test_width_and_its_inverse(options, factors):
         ("900x100; 300x500", "4d22 bottom 50", None, AS / 165000, 22),
         ("600x100; 200x380; 400x120", "4d22 bottom 50", None, AS / (200 * 550 + 200 * 70), 22),
         ("300x600", "4d22 top 50; 2d12 bottom 40", "hogging", AS / 165000, 22),
-        ("300x600", "1500 bottom 50", "d=20", 1500 / 165000, 20),
+        ("300x600", "1500 bottom 50", "bar_diameter=20", 1500 / 165000, 20),
         ("300x600", "2d20 bottom 50; 2d10 bottom 100", None, 250 * math.pi / (300 * 540), 1000 / 60),
     ],
 )

@@ -62,7 +62,9 @@ def section_constants(section: Section, given: Mapping[str, Any]) -> dict[str, A
     layers = [(min(bottom, h0) - top, strip.width) for top, bottom, strip in section.layers if top < h0]
     web = min(range(len(layers)), key=lambda index: layers[index][1])
     if "d" not in given and not all(row.diameter for row in rows):
-        raise InputError("The width of a crack depends on the bars' diameter. Write them as in 3d25, or give d=25.")
+        raise InputError(
+            "The width of a crack depends on the bars' diameter. Write them as in 3d25, or give bar_diameter."
+        )
     known = {
         "As": As,
         "h0": h0,
