@@ -144,6 +144,7 @@ def _under_load(loaded: Loaded) -> dict[str, Cell | Table]:
     }
     if not slab.settings.discrete:
         pattern = dict.fromkeys(pattern, NoSolutionError("With discrete=no there are no separate cracks."))
+    needs_tension = NoSolutionError("Without tension in its concrete, the slab does not carry this load.")
     return {
         "stage": "cracked" if len(position) else "uncracked",
         "h_crc": float(heights[len(heights) // 2]) if len(position) else 0.0,
@@ -154,9 +155,9 @@ def _under_load(loaded: Loaded) -> dict[str, Cell | Table]:
             ("depth, mm", "tau, MPa", "position, mm", "lesser Rbt, MPa"),
             [(each.depth, each.tau, round((each.start + each.end) / 2, 1), each.Rbt) for each in joints],
         ),
-        "deflection_en1992": interpolated,
+        "deflection_en1992": needs_tension if np.isnan(interpolated) else interpolated,
         "deflection_uncracked": uncracked,
-        "deflection_cracked": cracked,
+        "deflection_cracked": needs_tension if np.isnan(cracked) else cracked,
     }
 
 

@@ -10,10 +10,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcxl.materials.diagram import Array, Diagram, Piece
+from rcxl.materials.diagram import Array
+from rcxl.methods.slab.bands import Bands, Bars
 from rcxl.methods.slab.cracking import crack_tip
 from rcxl.methods.slab.newton import balance
-from rcxl.section.geometry import BarRow, Section, Strip
+from rcxl.section.geometry import BarRow
 from rcxl.section.kernel import Kernel
 from rcxl.section.search import Values, first_root, on_new_axis
 from rcxl.section.state import State
@@ -33,9 +34,6 @@ BOND_STEPS = (
 )
 
 _TOLERANCE = 1e-6
-# Few enough for the kernel's arrays to stay in the processor's cache.
-_PLANES_AT_ONCE = 600
-_VOID = Diagram((Piece(0.0, 1.0, 0.0, (0.0,)),))
 
 
 def tension_rows(cracking: State) -> list[BarRow]:
@@ -79,13 +77,11 @@ class BondZone:
         self.steel_depth = steel_depth(cracking)
         cover = (strip for _, lower, strip in self.section.layers if lower >= self.steel_depth)
         self.eps_btu = min(strip.concrete.eps_btu for strip in cover)
-        self._bars = Kernel(_bars_alone(self.section))
-        self._whole, self._stretched = [], []
-        for upper, lower, (width, _, concrete) in self.section.layers:
-            # New cracks open at their own sites, so concrete between them keeps its last stress.
-            tension = concrete._replace(diagram=(concrete.tension or _VOID).extended().mirrored())
-            self._whole.append((upper, lower, Kernel(Section((Strip(width, 1.0, concrete),), ()))))
-            self._stretched.append((upper, lower, Kernel(Section((Strip(width, 1.0, tension),), ()))))
+        self._bars = Bars(self.section)
+        concretes = [strip.concrete for strip in self.section.strips]
+        # New cracks open at their own sites, so concrete between them keeps its last stress.
+        stretched = [each._replace(diagram=each.tension.extended().mirrored()) for each in concretes if each.tension]
+        self._whole, self._stretched = Bands(self.section, concretes), Bands(self.section, stretched)
 
     def surroundings(self, top: Array, curvature: Array, distance: Array) -> Surroundings:
         """At distances z/la from cracks with these planes."""
@@ -107,30 +103,12 @@ class BondZone:
         at_knee, at_steel = top - curvature * knee, share * (top - curvature * steel)
         slope = (at_knee - at_steel) / np.maximum(steel - knee, 1e-9)
         bands = (
-            self._band(self._whole, top, curvature, 0 * knee, knee),
-            self._band(self._stretched, at_knee + slope * knee, slope, knee, np.minimum(end, steel)),
-            self._band(self._stretched, share * top, share * curvature, np.maximum(knee, steel), end),
+            self._whole.forces(top, curvature, 0 * knee, knee),
+            self._stretched.forces(at_knee + slope * knee, slope, knee, np.minimum(end, steel)),
+            self._stretched.forces(share * top, share * curvature, np.maximum(knee, steel), end),
         )
-        axial, moment = sum(bands, np.array(self._bars.forces(top, curvature)))
+        axial, moment = sum(bands, self._bars.forces(top, curvature))
         return axial, moment
-
-    def _band(
-        self, layers: list[tuple[float, float, Kernel]], top: Array, slope: Array, start: Array, end: Array
-    ) -> Array:
-        """N and M of the concrete between two depths, from kernels of strips one millimetre high."""
-        forces = np.zeros((2, *start.shape))
-        for upper, lower, unit in layers:
-            first = np.maximum(start, upper)
-            thickness = np.minimum(end, lower) - first
-            here = thickness > 0
-            if here.any():
-                first, thickness, tilt = first[here], thickness[here], slope[here]
-                axial, moment = _in_batches(unit, top[here] - tilt * first, tilt * thickness)
-                forces[0][here] += axial * thickness
-                forces[1][here] += (
-                    moment * thickness + axial * (self.kernel.centroid - first - thickness / 2)
-                ) * thickness
-        return forces
 
     def planes(self, M: Array, around: Surroundings, guess: tuple[Array, Array], most: Array) -> tuple[Array, Array]:
         """The top strains and curvatures under M. `most` is the curvature with no concrete in tension."""
@@ -166,20 +144,3 @@ class BondZone:
         found = first_root(lambda curvature: forces(top_at(curvature), curvature)[1] - M, nodes, tolerance * height)
         curvature = np.where(np.isnan(found), most, found)
         return top_at(curvature), curvature
-
-
-def _in_batches(kernel: Kernel, top: Array, curvature: Array) -> Array:
-    batches = (slice(start, start + _PLANES_AT_ONCE) for start in range(0, len(top), _PLANES_AT_ONCE))
-    return np.hstack([kernel.forces(top[batch], curvature[batch]) for batch in batches])
-
-
-def _bars_alone(section: Section) -> Section:
-    """The same outline with no concrete in it.
-
-    Displaced concrete becomes bars of negative area, in compression only: stretched concrete is not on their plane.
-    """
-    rows = section.rows
-    for area, depth, steel, _, _ in section.rows if section.deduct else ():
-        rows += (BarRow(-area, depth, steel._replace(diagram=section.strip_at(depth).concrete.compression)),)
-    void = section.strips[0].concrete._replace(diagram=_VOID)
-    return Section(tuple(strip._replace(concrete=void) for strip in section.strips), rows)

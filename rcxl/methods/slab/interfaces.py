@@ -8,8 +8,8 @@ import numpy as np
 from rcxl.methods.slab.member import Slab
 from rcxl.section.kernel import Kernel
 
-# The first stretch is this share of the span, so it gives the stress at the support itself.
-_AT_SUPPORT = 1e-6
+# The first stretch is this short, in mm, to give the stress at the support.
+_AT_SUPPORT = 1.0
 
 
 class Interface(NamedTuple):
@@ -32,9 +32,8 @@ class Interface(NamedTuple):
 
 def interfaces(slab: Slab, load: float) -> list[Interface]:
     """The force above an interface is compared from crack to crack, and at the same steps where there are none."""
-    first = _AT_SUPPORT * slab.span.length
     sites = slab.crack_sites()[::-1]
-    position = np.append((0.0, first), sites[sites > 2 * first])
+    position = np.append((0.0, _AT_SUPPORT), sites[sites > 2 * _AT_SUPPORT])
     planes = slab.plane(load * slab.span.moment(position))
     found = []
     for (_, depth, upper), (_, _, lower) in pairwise(slab.given.layers):

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from rcxl.errors import NoSolutionError
+from rcxl.errors import InputError, NoSolutionError
 from rcxl.materials.diagram import Array
 from rcxl.methods.slab import branches
 from rcxl.methods.slab.bond import BOND_STEPS, BondZone, bond_givens
@@ -25,7 +25,7 @@ from rcxl.steps import evaluate
 ROUNDING = 1e-9
 HEAVY_DENSITY, STEEL_DENSITY = 2400.0, 7850.0
 _GAUSS = 0.5 + np.array([-0.5, 0.5]) / math.sqrt(3)
-_SECTIONS_AT_ONCE = 20000
+_SEGMENTS_AT_ONCE = _MOST_SEGMENTS = 20000
 
 
 class Settings(NamedTuple):
@@ -55,7 +55,10 @@ class Profile(NamedTuple):
 
 
 class Comparisons(NamedTuple):
-    """Deflections with no section cracked, with no concrete in tension, and by EN 1992-1-1 (7.18) between them."""
+    """Deflections with no section cracked, with no concrete in tension, and by EN 1992-1-1 (7.18) between them.
+
+    The last two are NaN under a load that the slab cannot carry without tension in its concrete.
+    """
 
     uncracked: Array
     cracked: Array
@@ -144,7 +147,7 @@ class Slab:
         return position, M, self.section.height - crack_tip(self.section, *self.plane(M))
 
     def deflections(self, loads: Array) -> Array:
-        at_once = max(1, _SECTIONS_AT_ONCE // len(self._bond_edges))
+        at_once = max(1, _SEGMENTS_AT_ONCE // len(self._bond_edges))
         return np.concatenate([self.profile(loads[i : i + at_once]).deflection for i in range(0, len(loads), at_once)])
 
     def profile(self, loads: Array) -> Profile:
@@ -202,7 +205,9 @@ class Slab:
         # Stresses in the steel count from decompression, so without prestress this is the code's (Mcr/M)².
         ratio = (last.M - self._decompression) / (np.maximum(M, last.M) - self._decompression + 1e-30)
         zeta = np.where(self.is_cracked(M), 1 - self.beta * ratio**2, 0.0)
-        curvatures = uncracked, cracked, zeta * cracked + (1 - zeta) * uncracked
+        # A table with a long tension branch can carry much more than the section does without it.
+        cracked = np.where(M > 1.01 * self._without_tension.M.max(), np.nan, cracked)
+        curvatures = uncracked, cracked, np.where(zeta > 0, zeta * cracked + (1 - zeta) * uncracked, uncracked)
         return Comparisons(*(Profile(position, length, M, each).deflection for each in curvatures))
 
     @property
@@ -229,6 +234,10 @@ class Slab:
         """Segments that end at each crack and midway between cracks, and shrink towards a crack."""
         span, half = self.span, self.bond_length / 2
         count = math.ceil(self.settings.segments * max(half / span.length, 1 / 50) - 1e-9)
+        if count * span.reach / half > _MOST_SEGMENTS:
+            raise InputError(
+                f"Half of the span would have over {_MOST_SEGMENTS} segments. Lower segments, or raise bond_length."
+            )
         sites = np.append(self.crack_sites(), self.crack_sites()[-1] - self.bond_length)
         edges = [np.array([0.0, span.shear_span])]
         # Steel yields at every crack under the greatest moment, and those cost one solution between them.

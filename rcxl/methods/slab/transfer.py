@@ -61,6 +61,7 @@ class Transfer(NamedTuple):
     state: State
     passes: tuple[Pass, ...]
     fibres: tuple[Fibre, ...]
+    factors: Factors
     precompression: float
 
 
@@ -86,7 +87,7 @@ def transfer(section: Section, factors: Factors) -> Transfer:
         if len(passes) >= _MOST_PASSES:
             raise NoSolutionError(f"The transfer stage does not settle in {_MOST_PASSES} passes. Is a gamma too steep?")
     state = passes[-1].state
-    return Transfer(current, state, tuple(passes), tuple(fibres), _precompression(section, state))
+    return Transfer(current, state, tuple(passes), tuple(fibres), factors, _precompression(section, state))
 
 
 def unloaded_state(section: Section) -> State:

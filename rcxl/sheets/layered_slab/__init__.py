@@ -1,0 +1,1 @@
+"""The template and the calculation sheets of layered prestressed slabs."""
