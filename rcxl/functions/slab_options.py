@@ -83,10 +83,10 @@ CRACKS = (
         standing=Standing.ASSUMED,
     ),
     Option(
-        "diameter",
+        "bar_diameter",
         "For the bond length, the diameter of bars that are given by their area alone",
         cells.number(2, 100, "mm"),
-        _DEFAULTS.diameter,
+        _DEFAULTS.bar_diameter,
         "mm",
         Standing.ASSUMED,
     ),

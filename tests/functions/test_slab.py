@@ -91,7 +91,7 @@ def test_bond_length_is_half_of_sp63s_spacing():
     stretched = 300 * min(500 - RC_MCRC(*cells[:4], None, "x"), 500 / 2)
     assert RC_SLAB(*cells) == approx(0.25 * stretched / (np.pi * 800) * 20)
     assert RC_SLAB("1000x200", "5d8 bottom 25", *cells[2:]) == 40 * 8 / 2
-    assert RC_SLAB("1000x200", "250 bottom 25", *cells[2:], "diameter=6") == 40 * 6 / 2
+    assert RC_SLAB("1000x200", "250 bottom 25", *cells[2:], "bar_diameter=6") == 40 * 6 / 2
 
 
 def test_shear_between_layers_in_a_cracked_shear_span_is_v_over_z():

@@ -29,12 +29,12 @@ _SEGMENTS_AT_ONCE = _MOST_SEGMENTS = 20000
 
 
 class Settings(NamedTuple):
-    """`bond_length` is found from the bars if it is None; `diameter` serves for rows given by their area alone."""
+    """`bond_length` is found from the bars if it is None. `bar_diameter` is for rows given by their area alone."""
 
     factors: Factors = Factors()
     discrete: bool = True
     bond_length: float | None = None
-    diameter: float = 12.0
+    bar_diameter: float = 12.0
     p: float = 2.0
     segments: int = 200
 
@@ -89,7 +89,7 @@ class Slab:
 
     @property
     def bond_givens(self) -> dict[str, float]:
-        return bond_givens(self.last_uncracked, self.settings.diameter)
+        return bond_givens(self.last_uncracked, self.settings.bar_diameter)
 
     @cached_property
     def bond_zone(self) -> BondZone:

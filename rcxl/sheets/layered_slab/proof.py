@@ -46,8 +46,6 @@ class SlabProof(Proof):
     def at_cracking(self, state: State, N: str = "0") -> None:
         """Defines the state `c` and `M_crc`."""
         document = self.document
-        document.heading("Cracking")
-        document.figures(section_drawing(state))
         self.state(state, "c", N=N)
         self._cracking_share(state, "c")
         if criterion(state) == STRAIN:

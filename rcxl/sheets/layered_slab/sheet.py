@@ -50,6 +50,7 @@ def slab_sheet(call: Call, block: TitleBlock) -> Document:
     proof = SlabProof(document, slab.given, slab.transfer)
     proof.at_transfer()
     if slab.cracks:
+        document.heading("Cracking")
         proof.at_cracking(slab.last_uncracked)
     if loaded.state and loaded.load:
         document.heading("In service: the section at mid-span")
@@ -141,6 +142,8 @@ def cracking_sheet(call: Call, block: TitleBlock) -> Document:
     proof = SlabProof(document, case.section, case.transfer)
     if proof.is_prestressed or case.transfer.fibres:
         proof.at_transfer()
+    document.heading("Cracking")
+    document.figures(section_drawing(found.state))
     proof.at_cracking(found.state, N="N")
     if case.transfer.fibres or result.values["governs"] == PEAK:
         proof.pin_all()

@@ -19,7 +19,7 @@ _FACTORED = {"Rb": "$Rb$", "eps_b": "compressive strains", "Rbt": "$Rbt$", "eps_
 _OPTIONS = (
     "discrete",
     "bond_length",
-    "diameter",
+    "bar_diameter",
     "p",
     "deduct",
     *(f"{f}_{key}" for f in ("K", "gamma") for key in _FACTORED),
@@ -215,8 +215,8 @@ def _settings(document: Document) -> None:
             optional=True,
         ),
         Input(
-            "diameter",
-            default.diameter,
+            "bar_diameter",
+            default.bar_diameter,
             "mm",
             "Diameter of bars given by area",
             "for the bond length",
@@ -227,6 +227,7 @@ def _settings(document: Document) -> None:
         Input("p", default.p, "", "Exponent in (7)", "illegible in the paper", ours, low=0.25, high=8),
         Input("deduct", "no", "", "Bars displace concrete", choices=("yes", "no")),
     )
+    document.spelling.update(bond_length="l_a", bar_diameter="d_s")
     document.heading("Transformations of the diagrams")
     document.text(
         "$K$ is for the strain gradient. $gamma$ is for the level of prestress in a fibre: write pairs of σ/R and "
