@@ -47,6 +47,16 @@ def slab_sheet(call: Call, block: TitleBlock) -> Document:
     )
     loads = _span_and_load(document, loaded)
     _summary(document, loaded, result)
+    document.heading("Assumptions and warnings" if result.warnings else "Assumptions")
+    document.assumptions(
+        _PLANE_SECTIONS,
+        "Between cracks, the paper's (9) to (11) are reconstructed: below the tip of a crack, the concrete's strain "
+        "runs straight to that of (8) at the steel. At failure, the tensile strength of the concrete is left out "
+        "unless its diagram was given as a table with tension.",
+        SCOPE,
+        NO_TESTS,
+    )
+    document.warnings(*result.warnings)
     proof = SlabProof(document, slab.given, slab.transfer)
     proof.at_transfer()
     if slab.cracks:
@@ -69,16 +79,6 @@ def slab_sheet(call: Call, block: TitleBlock) -> Document:
     # The curvatures along the span are stored, and no formula would notice that they no longer fit.
     document.pin(*loads)
     proof.pin_all()
-    document.heading("Assumptions and warnings" if result.warnings else "Assumptions")
-    document.assumptions(
-        _PLANE_SECTIONS,
-        "Between cracks, the paper's (9) to (11) are reconstructed: below the tip of a crack, the concrete's strain "
-        "runs straight to that of (8) at the steel. At failure, the tensile strength of the concrete is left out "
-        "unless its diagram was given as a table with tension.",
-        SCOPE,
-        NO_TESTS,
-    )
-    document.warnings(*result.warnings)
     return document
 
 
