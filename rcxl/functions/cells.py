@@ -7,6 +7,7 @@ from numbers import Real
 from typing import Any
 
 from rcxl.errors import InputError, RcxlError, unknown
+from rcxl.functions.headings import check_header, refuse_other_units
 
 Rows = list[list[Any]]
 
@@ -27,6 +28,7 @@ ERROR_VALUES = {
 _TIDY = str.maketrans({"−": "-", "–": "-", "\u200b": None, "\ufeff": None, "\u00ad": None})
 _LOOK_ALIKES = str.maketrans("авсекмнорстхуі", "abcekmhopctxyi")
 _NUMBER = re.compile(r"[+-]?(?:(?:\d{1,3}(?: \d{3})+|\d+)(?:[.,]\d*)?|[.,]\d+)(?:[eE][+-]?\d+)?", re.ASCII)
+_BAR_SIZE = re.compile(r"[dø⌀∅фφ] ?\d\d")
 _THOUSANDS_OR_DECIMALS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
 
 
@@ -160,16 +162,17 @@ def as_rows(value: Any) -> Rows | None:
     return [row if type(row) is list else list(row) if isinstance(row, tuple) else [row] for row in value] or [[None]]
 
 
-def table_rows(rows: Sequence[Sequence[Any]], name: str, least: int, most: int) -> Rows:
-    """The data rows of a range, each padded to `most` columns, without blank rows and a header row."""
+def table_rows(rows: Sequence[Sequence[Any]], name: str, *columns: str) -> Rows:
+    """The data rows of a range, each padded to these columns, without blank rows and a header row."""
+    most = len(columns)
     for row in rows:
         for cell in row:
             refuse_error(cell, name)
         if not all(map(is_blank, row[most:])):
-            raise InputError(f"{name} has more than {most} columns.")
+            raise InputError(f"{name} has more than {most} columns: {', '.join(columns)}.")
     filled = [[*row[:most], *[None] * (most - len(row))] for row in rows if not all(map(is_blank, row))]
-    if filled and all(map(_is_heading, filled[0][:least])):
-        _refuse_other_units(filled.pop(0), name)
+    if filled and all(map(_is_heading, filled[0][:2])):
+        check_header([tidy(cell) if isinstance(cell, str) else cell for cell in filled.pop(0)], name, columns)
     if not filled:
         raise InputError(f"{name} is empty.")
     return filled
@@ -180,22 +183,12 @@ def _is_heading(cell: Any) -> bool:
     return isinstance(cell, str) and re.match(r"[^\W\d]|%", tidy(cell)) is not None and not _BAR_SIZE.match(fold(cell))
 
 
-_BAR_SIZE = re.compile(r"[dø⌀∅фφ] ?\d\d")
-_OTHER_UNITS = re.compile(r"[,(\[ ] ?((?:c?m|cm|in|ft)[2²]?|[gk]pa|pa|[kp]si|kgf?/cm[2²]|[гk]пa|%|‰)[)\]]?$")
-
-
-def _refuse_other_units(header: Sequence[Any], name: str) -> None:
-    for cell in header:
-        if isinstance(cell, str) and _OTHER_UNITS.search(fold(cell)):
-            raise InputError(f"{name} has the heading '{tidy(cell)}'. Use mm, mm², MPa and plain strains.")
-
-
 def read_sample(value: Any, name: str) -> list[float]:
     """All the numbers of a row, a column, a block or a text such as `0.3; 0.35`. Blanks are skipped."""
     rows = as_rows(value) or [value.split(";") if isinstance(value, str) else [value]]
     cells = [cell for row in rows for cell in row if not is_blank(cell)]
     if len(cells) > 1 and _is_heading(cells[0]):
-        _refuse_other_units([cells.pop(0)], name)
+        refuse_other_units(tidy(cells.pop(0)), name)
     if not cells:
         raise InputError(f"{name} is empty.")
     return [read_number(cell, name) for cell in cells]

@@ -54,7 +54,7 @@ def read_steel(cell: Any, concrete: Concrete | None = None, name: str = "steel")
 def _read_points(rows: cells.Rows, name: str) -> list[Point]:
     return [
         (cells.read_number(strain, f"A strain in {name}"), cells.read_number(stress, f"A stress in {name}"))
-        for strain, stress in cells.table_rows(rows, name, 2, 2)
+        for strain, stress in cells.table_rows(rows, name, "strain", "stress")
     ]
 
 

@@ -77,7 +77,7 @@ def read_strips(section: Any, concrete: Any, diagram: str | None = None) -> tupl
         material = read_concrete(concrete, "concrete", diagram)
         strips = [Strip(float(width), float(height), material) for width, height in plain]
     elif (table := cells.as_rows(section)) is not None:
-        strips = _read_strip_table(cells.table_rows(table, "section", 2, 3), concrete, diagram)
+        strips = _read_strip_table(cells.table_rows(table, "section", "width", "height", "concrete"), concrete, diagram)
     else:
         sizes = [_read_size(part) for part in _parts(section, "section", "300x500")]
         strips = [Strip(*size, read_concrete(concrete, "concrete", diagram)) for size in sizes]
@@ -140,7 +140,8 @@ def read_bars(bars: Any, steel: Any, strips: tuple[Strip, ...], open_area: bool 
             depth = float(distance) if face == "top" else height - float(distance)
             rows.append(BarRow(float(area or _bar_area(int(count), diameter)), depth, material, 0.0, diameter))
     elif (table := cells.as_rows(bars)) is not None:
-        rows = _read_row_table(cells.table_rows(table, "bars", 2, 4), steel, concrete, open_area)
+        table = cells.table_rows(table, "bars", "area", "depth", "steel", "prestress")
+        rows = _read_row_table(table, steel, concrete, open_area)
     else:
         parts = _parts(bars, "bars", "3d25 bottom 50")
         rows = [_read_row(part, height, read_steel(steel, concrete), open_area) for part in parts]

@@ -56,7 +56,12 @@ def state_values(state: State) -> dict[str, Cell | Table]:
 
 
 def section_warnings(section: Section) -> list[str]:
-    warnings = []
+    warnings = [
+        f"{' and '.join(keys)} of '{name}' does not shape its diagram, so its stiffness is unchanged. "
+        "Use diagram=trilinear or sargin, and duration=long for creep."
+        for name, keys in {each.name: each.unshaping for _, _, each in section.strips}.items()
+        if keys
+    ]
     for i, row in enumerate(section.rows, 1):
         if row.diameter and 4 * row.area / (math.pi * row.diameter) > section.strip_at(row.depth).width:
             warnings.append(f"The bars of row {i} do not fit side by side in the width there.")

@@ -20,6 +20,7 @@ class Concrete(NamedTuple):
     The limit strain falls from `eps_bu` to `eps_uniform` as the whole section becomes evenly compressed, by the rule
     of `code`. The `tension` branch has positive strains, and ends where the concrete cracks.
     `creep` is the creep coefficient, whatever the duration of the load; `Eb` is the initial modulus.
+    `unshaping` names those of the two that the user gave and the diagram does not depend on.
     """
 
     name: str
@@ -36,6 +37,7 @@ class Concrete(NamedTuple):
     density: float | None = None
     long_term: bool = False
     properties: tuple[Given, ...] = ()
+    unshaping: tuple[str, ...] = ()
 
     @property
     def eps_btu(self) -> float:

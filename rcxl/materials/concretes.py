@@ -54,10 +54,11 @@ def make_concrete(
     else:
         _offer_for_measured(properties)
     Rb = properties.take("Rb")
+    compression = _COMPRESSION[properties.take("diagram")](properties).extended()
+    unshaping = tuple(key for key in properties.idle() if key in ("Eb", "creep"))
     Rbt, Eb, creep, density = map(properties.take_if_known, ("Rbt", "Eb", "creep", "density"))
     if Rbt is not None and Rbt > Rb:
         raise InputError(f"Rbt = {Rbt:g} exceeds Rb = {Rb:g}.")
-    compression = _COMPRESSION[properties.take("diagram")](properties).extended()
     eps_bu = properties.take("eps_bu")
     return Concrete(
         name,
@@ -74,6 +75,7 @@ def make_concrete(
         density,
         properties.take("duration") == "long",
         properties.used(),
+        unshaping,
     )
 
 
@@ -158,7 +160,11 @@ def _parabola(properties: Properties) -> Diagram:
 
 
 def _sargin_branch(properties: Properties, strength: str, peak: str, limit: str) -> Diagram:
-    R, eps_peak = properties.take(strength), properties.take(peak)
+    R = properties.take(strength)
+    # The usual peak strain leaves no curve to a concrete that is very strong for its modulus.
+    if peak not in properties.given and properties.take(peak) < (least := 1.2 * R / _modulus(properties)):
+        properties.replace(Source(f"1.2·{strength}/Eb", Standing.ASSUMED), peak, least)
+    eps_peak = properties.take(peak)
     k = _modulus(properties) * eps_peak / R
     if not 1.05 <= k <= 50:
         raise InputError(f"Sargin's diagram needs Eb·{peak}/{strength} from 1.05 to 50, not {k:.3g}. Change {peak}.")

@@ -62,10 +62,13 @@ class Properties:
     def take_if_known(self, key: str) -> Any:
         return self.take(key) if key in self else None
 
+    def idle(self) -> tuple[str, ...]:
+        """The keys that were given and are not in use so far."""
+        return tuple(key for key in self.given if key not in self._used)
+
     def used(self) -> tuple[Given, ...]:
         """The values in use. One that was given and has no effect is refused, as its author expects an effect."""
-        idle = [key for key in self.given if key not in self._used]
-        if idle:
-            diagram = self._used["diagram"].value
-            raise InputError(f"{', '.join(idle)} has no effect on this {self.material} (diagram={diagram}). Remove it.")
+        if self.idle():
+            keys = ", ".join(self.idle())
+            raise InputError(f"{keys} has no effect on a {self.material} of this class and diagram. Remove it.")
         return tuple(self._used[key] for key in self._keys if key in self._used)

@@ -8,7 +8,10 @@ from rcxl.steps import Given
 
 
 class Steel(NamedTuple):
-    """The limit strains in tension (`eps_su`) and compression (`eps_scu`) are both positive numbers."""
+    """The limit strains in tension (`eps_su`) and compression (`eps_scu`) are both positive numbers.
+
+    Where the stress falls in tension, `peaks` has the strains of its first peak and of its greatest.
+    """
 
     name: str
     Rs: float
@@ -20,6 +23,7 @@ class Steel(NamedTuple):
     sigma_u: float | None = None
     Rsw: float | None = None
     properties: tuple[Given, ...] = ()
+    peaks: tuple[float, ...] = ()
 
     def value(self, symbol: str) -> float | str | None:
         """One of the `properties`, if this steel uses it."""

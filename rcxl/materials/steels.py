@@ -91,7 +91,7 @@ def steel_from_points(points: Sequence[Point]) -> Steel:
         Given("eps_su", eps_su, "", KEYS["eps_su"].title, "last point of the table"),
     )
     diagram, Rsc = _diagram(tension, compression), _proof_stress(compression)
-    return Steel("table", Rs, Rsc, Es, diagram, eps_su, compression[-1][0], sigma_u, None, properties)
+    return Steel("table", Rs, Rsc, Es, diagram, eps_su, compression[-1][0], sigma_u, None, properties, _peaks(tension))
 
 
 def _proof_stress(branch: Sequence[Point]) -> float:
@@ -101,3 +101,8 @@ def _proof_stress(branch: Sequence[Point]) -> float:
         if plastic2 >= _PROOF_STRAIN > plastic1:
             return s1 + (s2 - s1) * (_PROOF_STRAIN - plastic1) / (plastic2 - plastic1)
     return branch[-1][1]
+
+
+def _peaks(branch: Sequence[Point]) -> tuple[float, ...]:
+    falling = [point for point, after in pairwise(branch) if after[1] < point[1]]
+    return (falling[0][0], max(falling, key=lambda point: point[1])[0]) if falling else ()

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rcxl.section.kernel import Kernel
-from rcxl.section.limits import EVEN_COMPRESSION, EVEN_TENSION, Limits
+from rcxl.section.limits import EVEN_COMPRESSION, EVEN_TENSION, Limits, earlier_limits
 from rcxl.section.search import Values, find_peak, find_root, first_root, on_new_axis, pick, where
 
 # As shares of the section's strength: what the solvers aim at, and the most that a result may be out of balance.
@@ -58,11 +58,10 @@ def _axial_limits(limits: Limits) -> tuple[Equilibrium, Equilibrium]:
 def capacity(kernel: Kernel, N: Values, sense: Values = 1.0) -> Equilibrium:
     """The state of the greatest sagging moment (`sense` 1) or hogging moment (−1) at the axial force N."""
     state = _capacity(Limits(kernel), N, sense)
-    if kernel.takes_tension:
-        # With little steel, the greatest moment is the one that cracks the concrete.
-        first = cracking(kernel, N, sense)
-        is_greater = (sense * first.M > sense * state.M + MOST_RESIDUAL * kernel.force_scale) | np.isnan(state.M)
-        return _either(is_greater, first._replace(share=0 * first.share), state)
+    for limits in earlier_limits(kernel):
+        early = _capacity(limits, N, sense)
+        is_greater = (sense * early.M > sense * state.M + MOST_RESIDUAL * kernel.force_scale) | np.isnan(state.M)
+        state = _either(is_greater, early._replace(share=0 * early.share), state)
     return state
 
 
@@ -145,10 +144,10 @@ def capacity_along(kernel: Kernel, N: Values, M: Values) -> tuple[Values, Equili
     start, load, end = (np.arctan2(m / kernel.height, n) for n, m in (tension[2:4], (N, M), squash[2:4]))
     sense = where((start - load) % (2 * np.pi) <= (start - end) % (2 * np.pi), 1.0, -1.0)
     factor, state = _peak_along(limits, N, M, sense)
-    if kernel.takes_tension:
-        at_crack, first = _peak_along(Limits(kernel, uncracked=True), N, M, sense)
-        is_greater = at_crack > factor * (1 + MOST_RESIDUAL)
-        factor, state = where(is_greater, at_crack, factor), _either(is_greater, first._replace(share=0 * N), state)
+    for earlier in earlier_limits(kernel):
+        at_peak, early = _peak_along(earlier, N, M, sense)
+        is_greater = at_peak > factor * (1 + MOST_RESIDUAL)
+        factor, state = where(is_greater, at_peak, factor), _either(is_greater, early._replace(share=0 * N), state)
     axial = _either(N > 0, squash, tension)
     with np.errstate(all="ignore"):
         most = np.abs(axial.N / N)

@@ -26,21 +26,22 @@ def compression_rule(concrete: Concrete) -> tuple[float, float, float]:
     return concrete.eps_bu, concrete.eps_bu - concrete.eps_uniform, 0.0
 
 
-def _limits_of(material: Concrete | Steel, uncracked: bool) -> tuple[float, ...]:
-    """A at the top and the bottom of a part, B, C, and the limit of cracking."""
+def _limits_of(material: Concrete | Steel, uncracked: bool, peak: int | None) -> tuple[float, ...]:
+    """A at the top and the bottom of a part, B, C, and an earlier limit in tension."""
     if isinstance(material, Steel):
-        return material.eps_scu, -material.eps_su, 0.0, 0.0, -np.inf
+        earlier = material.peaks[peak] if material.peaks and peak is not None else np.inf
+        return material.eps_scu, -material.eps_su, 0.0, 0.0, -earlier
     A, B, C = compression_rule(material)
     return A, A, B, C, -material.eps_btu * _JUST_UNCRACKED if uncracked else -np.inf
 
 
 class Limits:
-    """With `uncracked`, the cracking strain of the concrete is a limit too."""
+    """With `uncracked`, the cracking strain of the concrete is a limit too; with `peak`, that one of `Steel.peaks`."""
 
-    def __init__(self, kernel: Kernel, uncracked: bool = False) -> None:
+    def __init__(self, kernel: Kernel, uncracked: bool = False, peak: int | None = None) -> None:
         self.kernel = kernel
         count = kernel.strip_count + kernel.row_count
-        table = np.array([_limits_of(material, uncracked) for material in kernel.materials]).T
+        table = np.array([_limits_of(material, uncracked, peak) for material in kernel.materials]).T
         limits = table.take(kernel.material_of_part[:count], axis=1)
         parts = kernel.parts[:, :count]
         depth = parts[:2].copy()
@@ -48,8 +49,10 @@ class Limits:
         # From 1 at the top face to −1 at the bottom.
         level = 1 - depth * (2 / kernel.height)
         A, B, C = limits[:2] + parts[3], limits[2:3], limits[3:4]
-        if uncracked:
-            level, A = np.concatenate([level, level]), np.concatenate([A, limits[4:], limits[4:]])
+        if uncracked or peak is not None:
+            # A tendon may be past a peak from the start.
+            earlier = np.where(limits[4:] + parts[3] < 0, limits[4:] + parts[3], -np.inf)
+            level, A = np.concatenate([level, level]), np.concatenate([A, earlier, earlier])
             B, C = (np.concatenate([each, each, 0 * each, 0 * each]) for each in (B, C))
         self._fibres = Aligned((level, A, B, C), len(kernel.shape))
 
@@ -66,3 +69,15 @@ class Limits:
         used /= A
         size = share / np.maximum.reduce(used, axis=(0, 1))
         return (mean + tilt) * size, 2 * tilt * size / self.kernel.height
+
+
+def earlier_limits(kernel: Kernel) -> list[Limits]:
+    """Limits at the sharp peaks of the diagrams in tension, which a search over the whole range could step across.
+
+    With little steel, the greatest moment is the one that cracks the concrete.
+    """
+    if not kernel.falls:
+        return []
+    softens = any(isinstance(material, Steel) and material.peaks for material in kernel.materials)
+    cracks = [Limits(kernel, uncracked=True)] if kernel.takes_tension else []
+    return [*cracks, Limits(kernel, peak=0), Limits(kernel, peak=1)] if softens else cracks

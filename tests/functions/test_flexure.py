@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from rcxl.functions import RC_AS_REQ, RC_MULT, RC_MULT_BLOCK, RC_MULT_STEPS, InputError, NoSolutionError
+from rcxl.functions import RC_AS_REQ, RC_MULT, RC_MULT_BLOCK, RC_MULT_STEPS, RC_UTILISATION, InputError, NoSolutionError
 from tests.support.fibres import Fibres, bisect, plastic_law, points_law
 
 CASES = json.loads((Path(__file__).parents[1] / "data" / "section_cases.json").read_text())
@@ -191,3 +191,24 @@ def test_at_the_squash_load_the_moment_is_the_limit_from_below_alone_and_in_a_co
     just_below = RC_MULT(*column, squash - 1e-4, None, "hogging")
     assert RC_MULT(*column, squash, None, "hogging") == approx(just_below, rel=1e-5)
     assert RC_MULT(*column, [squash] * 2, None, "hogging")[0] == approx([just_below], rel=1e-5)
+
+
+@pytest.mark.parametrize(
+    ("area", "concrete", "steel", "strain"),
+    [
+        (200, "Rb=33", [[0.0025, 500], [0.004, 400], [0.03, 400]], 0.0025),
+        (800, "Rb=33", [[0.002, 400], [0.02, 500], [0.03, 100]], 0.02),
+    ],
+)
+def test_a_falling_steel_gives_the_moment_at_its_peak(area, concrete, steel, strain):
+    fibres = Fibres([(300, 500, points_law([0, 0.0015], [0, 33]))], [(area, 450, lambda e: -500 + 0 * e)], 20000)
+    top = bisect(lambda top: fibres.forces(top, (top + strain) / 450)[0], 0.0, 0.0035, 45)
+    M = fibres.forces(top, (top + strain) / 450)[1] / 1e6
+    assert RC_MULT("300x500", [[area, 450]], concrete, steel) == approx(M, rel=1e-6)
+    assert RC_UTILISATION("300x500", [[area, 450]], concrete, steel, 1e-6, M) == approx(1, rel=1e-6)
+
+
+def test_a_modulus_that_does_not_shape_the_diagram_is_reported():
+    assert "Eb of 'B30; Eb=20000' does not shape" in RC_MULT(*BEAM[:2], "B30; Eb=20000", "A500", show="why")
+    for concrete in ("Rb=17; Eb=20000", "B30; Eb=20000; diagram=trilinear", "EC2 C30/37; duration=long; creep=1"):
+        assert "does not shape" not in RC_MULT(*BEAM[:2], concrete, "A500", show="why")

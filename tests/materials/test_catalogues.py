@@ -162,3 +162,9 @@ def test_bad_concrete_is_refused_with_its_cause(concrete, cause):
 def test_bad_steel_is_refused_with_its_cause(steel, cause):
     with pytest.raises(InputError, match=cause):
         read_steel(steel)
+
+
+def test_sargins_curve_exists_for_concrete_that_is_strong_for_its_modulus():
+    concrete = read_concrete("Rb=90; Eb=40000; diagram=sargin")
+    assert stresses(concrete, 0.0027, concrete.eps_bu) == approx([90, 45], rel=1e-5)
+    assert read_concrete("B10 D1000; duration=long; diagram=sargin").diagram.falls

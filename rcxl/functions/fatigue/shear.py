@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from rcxl.errors import InputError, NoSolutionError, RcxlError
 from rcxl.functions import cells
+from rcxl.functions.arguments import KN, KNM
 from rcxl.functions.calling import worksheet_function
 from rcxl.functions.declaration import OPTIONS, SHOW, Argument, Cell, Options, Output, Result, Shape, Table
 from rcxl.functions.fatigue import checks, inputs
@@ -15,6 +16,9 @@ from rcxl.functions.sections import SECTION_ARGUMENTS, read_section
 from rcxl.methods.fatigue import search
 from rcxl.methods.fatigue.endurance import UNLIMITED
 from rcxl.methods.fatigue.model import CONDITIONS
+from rcxl.methods.utilisation import FAIL, verdict
+from rcxl.section.geometry import Section
+from rcxl.section.ultimate import ultimate_state
 from rcxl.steps import Given
 
 _OPTIONS = [settings.METHOD, *settings.declared(settings.SHEAR)]
@@ -45,7 +49,20 @@ _TAIL = ("2d10 every 150", None, "load_plate=150; support_plate=150; anchorage=7
 class Member(NamedTuple):
     method: str
     givens: list[Given]
-    warnings: list[str]
+    section: Section
+    shear_span: float
+
+    def warnings(self, greatest: float) -> list[str]:
+        """The conditions leave out bending, in which a heavily reinforced beam can fail first."""
+        widths = {strip.width for strip in self.section.strips}
+        found = [f"Only the web, {min(widths):g} mm wide, is counted."] if len(widths) > 1 else []
+        M, M_ult = greatest * self.shear_span * KN / KNM, ultimate_state(self.section).M / KNM
+        if verdict(M / M_ult) == FAIL:
+            found.append(
+                f"The beam fails in bending first: {greatest:.4g} kN gives M = {M:.4g} kN·m under the load, "
+                f"and RC_MULT is {M_ult:.4g} kN·m. This check covers shear alone."
+            )
+        return found
 
     def under(self, greatest: float, least: float, cycles: float) -> Check:
         loads = [*inputs.load_givens(greatest, least), inputs.cycles_given(cycles)]
@@ -58,10 +75,7 @@ class Member(NamedTuple):
 
 def _member(described: Sequence[Any], shear_span: float, stirrups: Any, options: Options) -> Member:
     section = read_section(described[0], described[1], described[2], described[3])
-    givens = inputs.member_givens(section, shear_span, stirrups, options)
-    widths = {strip.width for strip in section.strips}
-    flanged = [f"Only the web, {min(widths):g} mm wide, is counted."] if len(widths) > 1 else []
-    return Member(options["method"], givens, flanged)
+    return Member(options["method"], inputs.member_givens(section, shear_span, stirrups, options), section, shear_span)
 
 
 def _result(member: Member, record: Check, first: dict[str, Cell], notes: Sequence[str] = ()) -> Result:
@@ -80,7 +94,7 @@ def _result(member: Member, record: Check, first: dict[str, Cell], notes: Sequen
         "conditions": checks.conditions_table(conditions),
         "methods": Table(("method", "utilisation", "V_limit, kN"), side_by_side),
     }
-    return Result(values, [*notes, *checks.warnings(record), *member.warnings], record)
+    return Result(values, [*notes, *member.warnings(record.values["V_max"]), *checks.warnings(record)], record)
 
 
 @worksheet_function(
@@ -187,7 +201,7 @@ def _read_blocks(cell: Any, name: str) -> list[Any]:
     if rows is None or max(map(len, rows)) < 3:
         cells.refuse_error(cell, name)
         raise InputError(f"{name} must be a range of three columns: V_max, V_min and cycles.")
-    rows = cells.table_rows(rows, name, 3, 3)
+    rows = cells.table_rows(rows, name, "V_max", "V_min", "cycles")
     if len(rows) > MOST_BLOCKS:
         raise InputError(f"{name} has {len(rows)} rows. The limit is {MOST_BLOCKS}.")
     return rows
@@ -258,4 +272,5 @@ def RC_FATIGUE_DAMAGE(
     notes = [EXTENSION]
     if damage and any(block.life >= UNLIMITED and block.V_max and block.cycles for block in blocks):
         notes.append("Blocks below the endurance limit add nothing here, though they may harm a damaged member.")
-    return Result(values, [*notes, *checks.warnings(record), *member.warnings], Damage(blocks, record))
+    notes += member.warnings(max(block.V_max for block in blocks))
+    return Result(values, [*notes, *checks.warnings(record)], Damage(blocks, record))
