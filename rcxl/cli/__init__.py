@@ -20,7 +20,7 @@ def add_force(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--force", action="store_true", help="replace files that exist")
 
 
-def _parser() -> argparse.ArgumentParser:
+def make_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="rcxl", description="Reinforced concrete in the spreadsheet.")
     parser.add_argument("--version", action="version", version=f"rcxl {__version__}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
@@ -37,7 +37,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # A Windows code page lacks the Greek letters.
-    args = _parser().parse_args(argv)
+    args = make_parser().parse_args(argv)
     try:
         return int(args.run(args))
     except (RcxlError, OSError) as error:
