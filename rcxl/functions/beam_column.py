@@ -10,7 +10,14 @@ from rcxl.functions.beam_column_strains import CATEGORY, EXAMPLE, RC_BETA, RC_FO
 from rcxl.functions.calling import worksheet_function
 from rcxl.functions.declaration import OPTIONS, SHOW, Argument, Cell, Option, Options, Output, Result, Table
 from rcxl.functions.sections import SECTION_ARGUMENTS, read_section
-from rcxl.functions.states import GOVERNS, STATE_OUTPUTS, limit_state_warnings, section_warnings, state_values
+from rcxl.functions.states import (
+    GOVERNS,
+    STATE_OUTPUTS,
+    limit_state_warnings,
+    section_warnings,
+    span_warnings,
+    state_values,
+)
 from rcxl.methods import spans
 from rcxl.methods.beam_column.column import SQUASH, Column, column_capacity, section_capacities
 from rcxl.methods.beam_column.member import Loaded, Member, Point
@@ -229,7 +236,5 @@ def RC_BEAM_COLUMN(
             beyond = NoSolutionError(f"The load of {load:g} {unit} is beyond the failure load, {load_ult:.6g} {unit}.")
             values["deflection"] = values["M"] = beyond
     values["curve"] = Table((f"load, {unit}", "deflection, mm", "M, kN·m"), list(map(in_cells, member.curve())))
-    warnings = section_warnings(read)
-    if length < 4 * read.height:
-        warnings.append("The member is deep for its length. Shear is not checked, and its deflection is not included.")
+    warnings = section_warnings(read) + span_warnings(read, span)
     return Result(values | at_load, warnings, Loaded(member, sense, load, loaded))

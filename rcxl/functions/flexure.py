@@ -96,7 +96,7 @@ def RC_MULT_STEPS(section: Any, bars: Any, concrete: Any, steel: Any, N: float, 
     """The successive approximation of the ultimate moment, one row for each step."""
     read = read_section(section, bars, concrete, steel, options)
     found = approximate(read, N * KN, sense_of(options), options["tolerance"])
-    rows = []
+    rows: list[list[Any]] = []
     for step, (state, residual, M) in enumerate(found.trials, 1):
         values = state_values(state)
         plane = [values[name] for name in ("eps_b", "eps_s", "curvature", "x", "N_b")]
@@ -105,9 +105,8 @@ def RC_MULT_STEPS(section: Any, bars: Any, concrete: Any, steel: Any, N: float, 
     warnings = limit_state_warnings(found.exact)
     if found.borrowed:
         warnings.append("Neither limit strain of the paper governs, so the held strain is the one that RC_MULT finds.")
-    steps: Any = rows
     return Result(
-        {"steps": Table(header, steps), "M_ult": found.trials[-1].M / KNM, "count": len(rows)}, warnings, found
+        {"steps": Table(header, rows), "M_ult": found.trials[-1].M / KNM, "count": len(rows)}, warnings, found
     )
 
 

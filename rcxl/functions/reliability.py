@@ -15,6 +15,7 @@ from rcxl.functions.reliability_cracks import (
     RC_RELIABILITY_K,
 )
 from rcxl.methods.reliability import possibility
+from rcxl.methods.utilisation import FAIL, PASS
 from rcxl.steps import Step, evaluate
 
 __all__ = [
@@ -235,6 +236,6 @@ def RC_CRACK_LIMIT(
         "factor": factor or hopeless,
         "N": min(found["N_b"], found.get("N_s", 1)),
         "governs": "concrete" if factor == found["k_b"] else "steel",
-        "verdict": "PASS" if factor >= 1 else "FAIL",
+        "verdict": PASS if factor >= 1 else FAIL,
     }
     return Result(values, warnings, found)

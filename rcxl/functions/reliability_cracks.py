@@ -61,7 +61,7 @@ def _constants(*arguments: Any, options: Options) -> tuple[dict[str, Any], list[
         given["eta"] = 1.3
         warnings.append("Mild steel is taken as plain bars, eta = 1.3. Give eta=1 if they are ribbed.")
     found = cracks.section_constants(section, given)
-    light = any((strip.concrete.density or 2400) <= 2200 for strip in section.strips)
+    light = any(strip.concrete.density and strip.concrete.density <= 2200 for strip in section.strips)
     if light and found["duration"] == "long" and "phi_l" not in given:
         warnings.append("This phi_l is for heavy concrete. Give the code's value for lightweight concrete.")
     if "b" in options and "b" not in given and section.strips[0].width > found["b"]:

@@ -24,7 +24,7 @@ from rcxl.functions.calling import worksheet_function
 from rcxl.functions.declaration import OPTIONS, SHOW, Option, Options, Output, Result, Table
 from rcxl.functions.flexure import CATEGORY, EXAMPLE, M_ULT
 from rcxl.functions.sections import SECTION_ARGUMENTS, read_section
-from rcxl.functions.states import STATE_OUTPUTS, section_warnings, state_values
+from rcxl.functions.states import STATE_OUTPUTS, section_warnings, span_warnings, state_values
 from rcxl.methods import spans
 from rcxl.methods.flexure.deflection import deflection
 from rcxl.section.path import Path, state_under
@@ -98,7 +98,4 @@ def RC_DEFLECTION(
     span = spans.make_span(length, options["loading"], options["shear_span"], options["support"])
     found = deflection(read_section(section, bars, concrete, steel, options), span, load * load_scale(span))
     values = {"deflection": found.deflection, "M_max": found.state.M / KNM, **state_values(found.state)}
-    warnings = section_warnings(found.state.section)
-    if 2 * span.reach < 4 * found.state.section.height:
-        warnings.append("The member is deep for its span, and the deflection from shear is not included.")
-    return Result(values, warnings, found)
+    return Result(values, section_warnings(found.state.section) + span_warnings(found.state.section, span), found)

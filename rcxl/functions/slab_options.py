@@ -7,7 +7,7 @@ from typing import Any
 from rcxl.errors import InputError
 from rcxl.functions import cells
 from rcxl.functions.declaration import Option, Options, Output
-from rcxl.functions.sections import BARS, CONCRETE, SECTION, STEEL, read_section
+from rcxl.functions.sections import BARS, CONCRETE, SECTION, STEEL, read_diameter, read_section
 from rcxl.methods.slab.member import Settings
 from rcxl.methods.slab.transfer import Factors, LevelTable
 from rcxl.section.geometry import Section
@@ -85,7 +85,7 @@ CRACKS = (
     Option(
         "bar_diameter",
         "For the bond length, the diameter of bars that are given by their area alone",
-        cells.number(2, 100, "mm"),
+        read_diameter,
         _DEFAULTS.bar_diameter,
         "mm",
         Standing.ASSUMED,

@@ -10,7 +10,7 @@ from rcxl.errors import NoSolutionError
 from rcxl.functions.arguments import KNM, load_scale
 from rcxl.functions.declaration import Cell, Output, Result, Table
 from rcxl.functions.slab_options import DIAGRAM, diagrams_of
-from rcxl.functions.states import STATE_OUTPUTS, limit_state_warnings, state_values
+from rcxl.functions.states import STATE_OUTPUTS, limit_state_warnings, span_warnings, state_values
 from rcxl.methods.slab.interfaces import Interface, interfaces
 from rcxl.methods.slab.member import Slab
 from rcxl.methods.slab.transfer import Transfer
@@ -188,8 +188,7 @@ def _warnings(loaded: Loaded, unit: str) -> list[str]:
         warnings.append("The slab is no stronger cracked than uncracked, so it falls at its first crack. Add steel.")
     if unit == "kN/m" and 0 < load < 0.95 * slab.weight:
         warnings.append(f"The load is below the self-weight of {slab.weight:.3g} kN/m, which is not added to it.")
-    if slab.span.length < 4 * slab.section.height:
-        warnings.append("The slab is deep for its span, and the deflection from shear is not included.")
+    warnings += span_warnings(slab.section, slab.span)
     for when, found in (("this load", joints), ("the failure load", interfaces(slab, slab.failure_load))):
         worst = max(found, key=lambda each: each.tau - each.Rbt, default=None)
         if worst and worst.tau > worst.Rbt:

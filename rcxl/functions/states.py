@@ -5,6 +5,7 @@ import math
 from rcxl.errors import NoSolutionError
 from rcxl.functions.arguments import KN
 from rcxl.functions.declaration import Cell, Output, Table
+from rcxl.methods.spans import Span
 from rcxl.section.geometry import Section
 from rcxl.section.state import PEAK, State
 
@@ -79,3 +80,9 @@ def limit_state_warnings(state: State) -> list[str]:
     if abs(state.N) < 1 and -stress < 0.999 * row.steel.Rs:
         warnings.append("The tension bars do not yield, so failure is brittle.")
     return warnings
+
+
+def span_warnings(section: Section, span: Span) -> list[str]:
+    if 2 * span.reach >= 4 * section.height:
+        return []
+    return ["The member is deep for its span. Shear is not checked, and its deflection is not included."]

@@ -1,4 +1,4 @@
-"""Statically determinate spans: their moments and shears under a load of one pattern."""
+"""Statically determinate spans: their moments under a load of one pattern."""
 
 from typing import NamedTuple
 
@@ -38,11 +38,6 @@ class Span(NamedTuple):
     @property
     def greatest_moment(self) -> float:
         return float(self.moment(self.reach))
-
-    @property
-    def greatest_shear(self) -> float:
-        total = self.length if self.loading == UNIFORM else 1.0
-        return total / 2 if self.support == SIMPLE else total
 
     def position_of(self, share: Values) -> Values:
         """Where the moment first reaches this share of the greatest."""

@@ -10,6 +10,8 @@ from rcxl.section.state import State
 from rcxl.section.ultimate import load_factors, ultimate_planes
 
 PASS, FAIL = "PASS", "FAIL"
+# A capacity that is fed back as the load must pass, whichever way it was rounded.
+FULL = 1 + 1e-12
 
 
 class Utilisation(NamedTuple):
@@ -28,8 +30,7 @@ class Utilisation(NamedTuple):
 
 
 def verdict(utilisation: float) -> str:
-    """A capacity that is fed back as the load passes, whichever way it was rounded."""
-    return PASS if utilisation <= 1 + 1e-12 else FAIL
+    return PASS if utilisation <= FULL else FAIL
 
 
 def utilisations(

@@ -1,23 +1,29 @@
 """Limit states of any mix of sections, each as a `State` or as the reason why it has none."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
 from rcxl.errors import NoSolutionError
 from rcxl.materials.diagram import Array
-from rcxl.section.capacity import axial_limits, capacity, capacity_along
+from rcxl.section.capacity import Equilibrium, axial_limits, capacity, capacity_along
 from rcxl.section.geometry import Section
 from rcxl.section.kernel import Kernel, in_kernels
+from rcxl.section.search import Values
 from rcxl.section.state import State
 
 
-def ultimate_planes(sections: Sequence[Section], N: Sequence[float], sense: Sequence[float]) -> Array:
+def ultimate_planes(
+    sections: Sequence[Section],
+    N: Sequence[float],
+    sense: Sequence[float],
+    limit_state: Callable[[Kernel, Values, Values], Equilibrium] = capacity,
+) -> Array:
     """Rows of top strain, curvature, N and M, with a column for each case; NaN where there is no limit state."""
     found, forces, senses = np.empty((4, len(sections))), np.array(N, dtype=float), np.array(sense, dtype=float)
     for index, kernel in in_kernels(sections):
-        found[:, index] = capacity(kernel, forces[index], senses[index])[:4]
+        found[:, index] = limit_state(kernel, forces[index], senses[index])[:4]
     return found
 
 

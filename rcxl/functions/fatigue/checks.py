@@ -8,7 +8,7 @@ from rcxl.functions.declaration import Cell, Output, Table
 from rcxl.functions.fatigue.inputs import values_of
 from rcxl.methods.fatigue import band, codes, model, search
 from rcxl.methods.fatigue.branches import Calculation, Condition, Method, calculate
-from rcxl.methods.utilisation import FAIL, PASS, verdict
+from rcxl.methods.utilisation import FAIL, FULL, PASS, verdict
 from rcxl.steps import Given, Standing
 
 METHODS = {"model": model.MODEL, "snip": codes.SNIP, "ec2": codes.EC2}
@@ -157,7 +157,7 @@ def material_warnings(givens: Sequence[Given], values: Mapping[str, Any], used: 
         ("R_s_rep", "l_s", "sigma_sc", "f_s"),
         ("R_t_rep", "l_w", "sigma_uw", "f_t"),
     ):
-        if values.get(crack) and limit in values and values[limit] > search.FULL * values[strength] * values[factor]:
+        if values.get(crack) and limit in values and values[limit] > FULL * values[strength] * values[factor]:
             found.append(
                 f"The fracture form gives {values[limit]:.3g} MPa, above the {values[strength] * values[factor]:.3g} "
                 "MPa of the curve against cycles. Its toughness and crack must be those after the cycles."

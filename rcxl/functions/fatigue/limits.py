@@ -12,7 +12,7 @@ from rcxl.functions.fatigue import options as settings
 from rcxl.functions.fatigue.checks import material_warnings
 from rcxl.functions.fatigue.inputs import CATEGORY, CYCLES, RATIO
 from rcxl.functions.materials import read_concrete, read_steel
-from rcxl.functions.sections import CONCRETE, STEEL
+from rcxl.functions.sections import CONCRETE, STEEL, read_diameter
 from rcxl.methods.fatigue import endurance
 from rcxl.methods.fatigue.branches import Calculation, Part, calculate
 from rcxl.steps import Given
@@ -86,7 +86,7 @@ def RC_FATIGUE_STEEL(steel: Any, ratio: float, cycles: float, options: Options) 
     category=CATEGORY,
     arguments=[
         CONCRETE,
-        Argument("diameter", "Diameter of the bar", number(2, 100, "mm"), "mm"),
+        Argument("diameter", "Diameter of the bar", read_diameter, "mm"),
         Argument("length", "Its embedment", number(10, 20000, "mm"), "mm"),
         RATIO,
         CYCLES,

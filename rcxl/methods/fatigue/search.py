@@ -7,9 +7,8 @@ from rcxl.errors import NoSolutionError
 from rcxl.methods.fatigue import band
 from rcxl.methods.fatigue.branches import Calculation, Method, calculate
 from rcxl.methods.fatigue.endurance import UNLIMITED
+from rcxl.methods.utilisation import FULL
 
-# A load that was found as a limit must pass, whatever the last digit does.
-FULL = 1 + 1e-12
 NEAR_CLASS, NEAR_PLATE, NEAR_ZERO = 0.05, 0.1, 0.1
 _LG_TOLERANCE = 1e-11
 NO_CURVE = "SNiP has no curve against cycles. Use method=model or method=ec2."

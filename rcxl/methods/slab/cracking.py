@@ -8,9 +8,9 @@ from rcxl.errors import NoSolutionError
 from rcxl.materials.diagram import Array
 from rcxl.section.capacity import cracking
 from rcxl.section.geometry import Section
-from rcxl.section.kernel import in_kernels
 from rcxl.section.search import Values
 from rcxl.section.state import State
+from rcxl.section.ultimate import ultimate_planes
 
 STRAIN, PEAK = "strain", "peak"
 
@@ -19,9 +19,7 @@ def cracking_states(
     sections: Sequence[Section], N: Sequence[float], sense: Sequence[float]
 ) -> list[State | NoSolutionError]:
     """The state of the greatest moment that leaves each section uncracked, or why it has none."""
-    planes, forces, senses = np.empty((4, len(sections))), np.array(N, dtype=float), np.array(sense, dtype=float)
-    for index, kernel in in_kernels(sections):
-        planes[:, index] = cracking(kernel, forces[index], senses[index])[:4]
+    planes = ultimate_planes(sections, N, sense, cracking)
     return [
         _checked(State(section, *plane), force, side)
         for section, plane, force, side in zip(sections, planes.T.tolist(), N, sense, strict=True)
