@@ -29,7 +29,7 @@ def run(args: argparse.Namespace) -> int:
     if output.suffix.lower() not in (".xlsx", ".xlsm"):
         raise InputError(f"The output must end in .xlsx or .xlsm, not '{output.name}'.")
     check_free(output, args.force)
-    workbook = catalog.template_xlsx(args.name)
+    workbook = catalog.blank_xlsx(args.name)
     if output.suffix.lower() == ".xlsm":
         from rcxl.hosts.excel.macro_workbook import with_stubs
 

@@ -1,7 +1,7 @@
 """The templates and calculation sheets of all methods, found by convention.
 
-A package here offers its template as `TEMPLATE` in template.py, under the package's name, and its calculation sheets
-as `SHEETS` in sheet.py, by the names of their functions.
+A package here offers its template as `TEMPLATE` in its module `template`, under the package's name, and its calculation
+sheets as `SHEETS` in its module `sheet`, by the names of their functions.
 """
 
 import importlib
@@ -11,24 +11,12 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from rcxl.errors import InputError, unknown
-from rcxl.functions import REGISTRY
-from rcxl.functions.declaration import Result
+from rcxl.sheets.case import Call
 from rcxl.sheets.document import Document
 from rcxl.sheets.model import TitleBlock
 
-
-class Call(NamedTuple):
-    """One case of a worksheet function: what its cells hold, by argument name.
-
-    `M` is the applied moment in kN·m, for a function that gives a capacity and takes no load.
-    """
-
-    function: str
-    cells: Mapping[str, Any]
-    M: float | None = None
-
-    def result(self) -> Result:
-        return REGISTRY[self.function].result(**self.cells)
+# Where a wheel and a checkout have the ready templates. A test keeps them current.
+_READY = (Path(__file__).parents[1] / "workbooks", Path(__file__).parents[2] / "workbooks")
 
 
 class Template(NamedTuple):
@@ -49,18 +37,26 @@ SheetBuilder = Callable[[Call, TitleBlock], Document]
 
 
 def _packages(module: str) -> list[str]:
-    return sorted(path.parent.name for path in Path(__file__).parent.glob(f"*/{module}.py"))
+    """Those that have this module, as a file or as a package of its own."""
+    forms = (f"{module}.py", f"{module}/__init__.py")
+    return sorted(
+        each.name for each in Path(__file__).parent.iterdir() if any((each / form).is_file() for form in forms)
+    )
 
 
 def template_names() -> list[str]:
     return _packages("template")
 
 
-def template(name: str) -> Template:
+def _spelled(name: str) -> str:
     spelled = name.lower().replace("-", "_")
     if spelled not in template_names():
         raise unknown("template", name, template_names())
-    found: Template = importlib.import_module(f"{__package__}.{spelled}.template").TEMPLATE
+    return spelled
+
+
+def template(name: str) -> Template:
+    found: Template = importlib.import_module(f"{__package__}.{_spelled(name)}.template").TEMPLATE
     return found
 
 
@@ -70,6 +66,12 @@ def template_xlsx(name: str, values: Mapping[str, Any] | None = None) -> bytes:
 
     built = template(name).build()
     return built if isinstance(built, bytes) else to_xlsx(built.fill(values or {}))
+
+
+def blank_xlsx(name: str) -> bytes:
+    """The template with its opening example. Building one takes seconds, so the ready file is used if it is at hand."""
+    ready = (folder / f"{_spelled(name)}.xlsx" for folder in _READY)
+    return next((path.read_bytes() for path in ready if path.is_file()), b"") or template_xlsx(name)
 
 
 @cache

@@ -86,6 +86,12 @@ class Document:
     def warnings(self, *texts: str) -> None:
         self._page.blocks += [model.Text(text, "warning") for text in texts]
 
+    def basis(self, warnings: Sequence[str], *assumptions: str) -> None:
+        """The assumptions and any warnings, under one heading."""
+        self.heading("Assumptions and warnings" if warnings else "Assumptions")
+        self.assumptions(*assumptions)
+        self.warnings(*warnings)
+
     def notice(self, text: str) -> None:
         """A warning that stands before everything else."""
         self.notices.append(text)

@@ -10,6 +10,8 @@ from rcxl.steps import Standing
 # Raised when a release can no longer read the templates of the one before by their defined names.
 FORMAT_VERSION = 1
 NO_VERDICT = "NO VERDICT"
+# The source of a stored value.
+SOLVED = "found by the solver"
 _LONGEST_FIELD = 200
 
 

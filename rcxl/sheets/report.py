@@ -9,8 +9,8 @@ from rcxl.functions.cells import as_rows, read_yes_no
 from rcxl.functions.declaration import SHOW, Shape
 from rcxl.functions.schedule_members import Member
 from rcxl.sheets import catalog, filled
+from rcxl.sheets.case import Call
 from rcxl.sheets.document import Document
-from rcxl.sheets.flexure.parts import options_in
 from rcxl.sheets.formula_text import parse_formula
 from rcxl.sheets.model import TitleBlock
 from rcxl.sheets.recalc import recalculate
@@ -34,7 +34,7 @@ class _Check(NamedTuple):
     """`where` finds the case in its source, and `member` is its own name there, if it has one."""
 
     where: str
-    call: catalog.Call | RcxlError
+    call: Call | RcxlError
     member: str = ""
 
 
@@ -79,14 +79,14 @@ def of_workbook(xlsx: bytes, fields: Mapping[str, str]) -> Report:
     return _of_checks(checks, block)
 
 
-def member_call(member: Member, deduct: bool) -> catalog.Call:
+def member_call(member: Member, deduct: bool) -> Call:
     """The case whose sheet shows the check of a schedule's member."""
     _, section, bars, concrete, steel, M, N = member
     cells = {"section": section, "bars": bars, "concrete": concrete, "steel": steel, "options": "deduct=yes" * deduct}
-    return catalog.Call("RC_UTILISATION", {**cells, "N": N, "M": M}) if N else catalog.Call("RC_MULT", cells, M)
+    return Call("RC_UTILISATION", {**cells, "N": N, "M": M}) if N else Call("RC_MULT", cells, M)
 
 
-def _checks(calls: Sequence[catalog.Call], where: str, skipped: Container[str] = ()) -> Iterator[_Check]:
+def _checks(calls: Sequence[Call], where: str, skipped: Container[str] = ()) -> Iterator[_Check]:
     for number, call in enumerate(calls, 1):
         place = where + f", case {number}" * (len(calls) > 1)
         if repr(call) in skipped:
@@ -94,7 +94,7 @@ def _checks(calls: Sequence[catalog.Call], where: str, skipped: Container[str] =
         if call.function != _SCHEDULE:
             yield _Check(place, call)
             continue
-        deduct = read_yes_no(options_in(call).get("deduct", "no"), "deduct")
+        deduct = read_yes_no(call.options().get("deduct", "no"), "deduct")
         for row, check in enumerate(call.result().detail, 1):
             if check:
                 case = member_call(check.member, deduct) if check.member else InputError(check.message)
@@ -102,7 +102,7 @@ def _checks(calls: Sequence[catalog.Call], where: str, skipped: Container[str] =
 
 
 def _of_checks(checks: Sequence[_Check], block: TitleBlock) -> Report:
-    count = sum(isinstance(check.call, catalog.Call) for check in checks)
+    count = sum(isinstance(check.call, Call) for check in checks)
     if count > MOST_SHEETS:
         raise InputError(f"There are {count} checks, and one report takes {MOST_SHEETS}. Use rcxl check --sheets.")
     report = Report([], [])
@@ -117,7 +117,7 @@ def _of_checks(checks: Sequence[_Check], block: TitleBlock) -> Report:
     return report
 
 
-def _cases(function: WorksheetFunction, arguments: Sequence[Any]) -> list[catalog.Call]:
+def _cases(function: WorksheetFunction, arguments: Sequence[Any]) -> list[Call]:
     """One call for each row of a column of cases, without `show`."""
     declared = function.declaration.arguments
     if len(arguments) > len(declared):
@@ -130,7 +130,7 @@ def _cases(function: WorksheetFunction, arguments: Sequence[Any]) -> list[catalo
     rows = [{name: column[row % len(column)] for name, column in columns.items()} for row in range(count)]
     # A range may run on below its last case.
     used = [cells for cells in rows if any(cells[name] not in (None, "") for name in cells if len(columns[name]) > 1)]
-    return [catalog.Call(function.__name__, cells) for cells in used or rows[:1]]
+    return [Call(function.__name__, cells) for cells in used or rows[:1]]
 
 
 def _column(cell: Any, shape: Shape) -> Iterator[Any]:

@@ -7,6 +7,7 @@ from zipfile import ZipFile
 
 import pytest
 
+from rcxl.errors import InputError
 from rcxl.sheets import catalog
 from tests.regenerate import ROOT
 
@@ -54,3 +55,15 @@ def test_only_portable_functions_are_used(name):
     called = set(re.findall(r"([A-Za-z_][\w.]*)\(", formulas))
     assert called
     assert {each for each in called if not each.startswith("RC_")} <= set(PORTABLE.split())
+
+
+def test_a_blank_template_is_the_ready_file(monkeypatch):
+    monkeypatch.setattr(catalog, "template_xlsx", None)
+    assert catalog.blank_xlsx("Beam-Column") == (ROOT / "workbooks/beam_column.xlsx").read_bytes()
+    with pytest.raises(InputError, match="template"):
+        catalog.blank_xlsx("../workbooks/flexure")
+
+
+def test_a_blank_template_is_built_where_none_is_ready(monkeypatch, tmp_path):
+    monkeypatch.setattr(catalog, "_READY", [tmp_path])
+    assert catalog.blank_xlsx("reliability") == catalog.template_xlsx("reliability")

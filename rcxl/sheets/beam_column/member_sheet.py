@@ -10,11 +10,11 @@ from rcxl.methods.beam_column.bending import Bending
 from rcxl.methods.beam_column.column import INSTABILITY, SQUASH
 from rcxl.methods.beam_column.column import Column as SolvedColumn
 from rcxl.methods.beam_column.member import Loaded, Point, integrate, stations
-from rcxl.sheets.catalog import Call
+from rcxl.sheets.case import Call
 from rcxl.sheets.document import Document
-from rcxl.sheets.flexure import parts
-from rcxl.sheets.model import Chart, Column, Input, Series, TitleBlock
-from rcxl.sheets.proof import Proof, section_drawing
+from rcxl.sheets.model import SOLVED, Chart, Column, Input, Series, TitleBlock
+from rcxl.sheets.proof import Proof, checks, section_drawing
+from rcxl.sheets.span_loads import shear_span
 from rcxl.steps import Given, Step
 
 METHOD = (
@@ -25,7 +25,6 @@ _SCOPE = (
     "The ends are pinned, and the member is straight before loading and bends in one plane. No accidental eccentricity "
     "is added. A fibre whose strain falls goes back along its diagram. Shear and detailing are not checked."
 )
-_SOLVER = "found by the solver"
 _STATIONS, _STRIDE = 128, 8
 # The moment of the load {V} at the distance {x} from a support, in kN·m.
 _MOMENTS = {
@@ -35,9 +34,9 @@ _MOMENTS = {
 }
 
 
-def applied_force(doc: Document, capacity: float) -> None:
+def force_against_capacity(doc: Document, capacity: float) -> None:
     """The banner, and a cell in which a checker may set a force against the capacity."""
-    doc.verdict("('PASS' if N_Ed / N_ult <= 1.000000001 else 'FAIL') if given(N_Ed) else 'Capacity only'", "N_ult")
+    doc.verdict(f"({checks.checked('N_Ed / N_ult')}) if given(N_Ed) else {checks.UNCHECKED}", "N_ult")
     doc.heading("Load")
     bound = {"low": 0} if capacity > 0 else {"high": 0}
     doc.inputs(Input("N_Ed", None, "kN", "Applied force", "not given", optional=True, **bound))  # type: ignore[arg-type]
@@ -77,7 +76,7 @@ def _shape(
 def column_sheet(column: SolvedColumn, warnings: Sequence[str], block: TitleBlock) -> Document:
     state = column.state
     doc = Document("Capacity of a slender column", METHOD, block)
-    applied_force(doc, column.N)
+    force_against_capacity(doc, column.N)
     doc.inputs(
         Input("e0", column.e0, "mm", "Eccentricity toward the top face", "input"),
         Input("L", column.length, "mm", "Effective length", "input"),
@@ -85,10 +84,10 @@ def column_sheet(column: SolvedColumn, warnings: Sequence[str], block: TitleBloc
     proof = Proof(doc, state.section)
     doc.heading("At mid-height, under the greatest force")
     doc.stored(
-        Given("N_section", column.N_section / KN, "kN", "Capacity with no deflection", _SOLVER),
-        Given("N_ult", column.N / KN, "kN", "Capacity of the column", _SOLVER),
-        Given("f", column.deflection, "mm", "Deflection", _SOLVER),
-        Given("governs", column.governs, "", "Governed by", _SOLVER),
+        Given("N_section", column.N_section / KN, "kN", "Capacity with no deflection", SOLVED),
+        Given("N_ult", column.N / KN, "kN", "Capacity of the column", SOLVED),
+        Given("f", column.deflection, "mm", "Deflection", SOLVED),
+        Given("governs", column.governs, "", "Governed by", SOLVED),
     )
     doc.steps(Step("M", "N_ult * (e0 + f) / 10**3", "kN·m", "Total moment", ""))
     doc.figures(section_drawing(state))
@@ -110,7 +109,7 @@ def _close(doc: Document, proof: Proof, governs: str, warnings: Sequence[str], *
         )
     doc.pin(*pinned)
     proof.pin_all()
-    parts.closing(doc, proof.section, warnings, _SCOPE)
+    checks.closing(doc, proof.section, warnings, _SCOPE)
 
 
 def member_sheet(call: Call, block: TitleBlock) -> Document:
@@ -122,22 +121,22 @@ def member_sheet(call: Call, block: TitleBlock) -> Document:
     unit = "kN/m" if span.loading == spans.UNIFORM else "kN"
     doc = Document("Slender member under axial and transverse load", METHOD, block)
     if load is None:
-        doc.verdict("'Capacity only'", "V_ult", "f", "M")
+        doc.verdict(checks.UNCHECKED, "V_ult", "f", "M")
     else:
-        doc.verdict(parts.CHECKED, "utilisation", "V_ult", *["f", "M"] * (point is not None))
+        doc.verdict(checks.checked(), "utilisation", "V_ult", *["f", "M"] * (point is not None))
     doc.heading(f"Member and loads: {span.loading} load")
     inputs = [
-        parts.applied_force(member.N / KN),
+        checks.applied_force(member.N / KN),
         Input("e0", sense * member.e0, "mm", "Its eccentricity toward the top face", "input"),
         Input("L", span.length, "mm", "Length", "input"),
-        *[Input("a", span.shear_span, "mm", "From a support to a load", "input")] * (span.loading == spans.TWO_POINT),
+        *shear_span(span),
         *[Input("V", load, unit, "Transverse load" + ", in total" * (unit == "kN"), "input")] * (load is not None),
     ]
     doc.inputs(*inputs)
     doc.heading("Load path")
     doc.stored(
-        Given("V_ult", sense * member.failure.V / scale, unit, "Failure load", _SOLVER),
-        Given("governs", member.governs, "", "Governed by", _SOLVER),
+        Given("V_ult", sense * member.failure.V / scale, unit, "Failure load", SOLVED),
+        Given("governs", member.governs, "", "Governed by", SOLVED),
     )
     if load is not None:
         doc.steps(Step("utilisation", "V / V_ult", "", "Utilisation at this axial force", ""))
@@ -148,7 +147,7 @@ def member_sheet(call: Call, block: TitleBlock) -> Document:
     state = loaded.upright(member.state_at(point) if point else member.state)
     proof = Proof(doc, state.section)
     doc.heading(f"At mid-span, under the {'load' if point else 'failure load'}")
-    doc.stored(Given("f", sense * shown.deflection, "mm", "Deflection", _SOLVER))
+    doc.stored(Given("f", sense * shown.deflection, "mm", "Deflection", SOLVED))
     doc.steps(
         Step("M_V", _MOMENTS[span.loading].format(V=V, x="(L / 2)"), "kN·m", "Moment of the transverse load", ""),
         Step("M", "M_V + N * (e0 + f) / 10**3", "kN·m", "Total moment", ""),

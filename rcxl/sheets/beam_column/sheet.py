@@ -1,32 +1,23 @@
 """The calculation sheets of a section under N and M. Those of slender members are in `member_sheet`."""
 
-from typing import Any
-
 from rcxl.errors import InputError
 from rcxl.functions.arguments import KN, KNM
 from rcxl.methods.beam_column.column import SQUASH
 from rcxl.methods.interaction import interaction
 from rcxl.section.geometry import Section
 from rcxl.section.state import State
-from rcxl.sheets.beam_column.member_sheet import METHOD, applied_force, column_sheet, member_sheet
-from rcxl.sheets.catalog import Call, SheetBuilder
+from rcxl.sheets.beam_column.member_sheet import METHOD, column_sheet, force_against_capacity, member_sheet
+from rcxl.sheets.case import Call
+from rcxl.sheets.catalog import SheetBuilder
 from rcxl.sheets.document import Document
-from rcxl.sheets.flexure import parts
-from rcxl.sheets.model import Chart, Column, Input, Series, TitleBlock
-from rcxl.sheets.proof import Proof, section_drawing
+from rcxl.sheets.model import SOLVED, Chart, Column, Input, Series, TitleBlock
+from rcxl.sheets.proof import Proof, checks, section_drawing
 from rcxl.steps import Given, Step
 
 _SCOPE = (
     "Moments are about the centroid of the concrete outline. This is the strength of one section: no accidental "
     "eccentricity or deflection is added, and shear and detailing are not checked."
 )
-_SOLVER = "found by the solver"
-
-
-class GoverningLoad(dict[str, Any]):
-    """The cells of the worst of several loads. `loads` has N, M and the utilisation of each, for the sheet to list."""
-
-    loads: list[tuple[float, float, float]]
 
 
 def _diagram(doc: Document, section: Section, *points: Series) -> None:
@@ -46,48 +37,36 @@ def _limit_state(doc: Document, proof: Proof, state: State, N: str, M: str) -> N
     doc.heading("Result")
 
 
-def _axial_cap(doc: Document, proof: Proof, N: float) -> None:
-    doc.stored(Given("N_max", N, "kN", "Greatest force at an even strain, which no load may exceed", _SOLVER))
-    doc.pin("N_max")
-    proof.pin_all()
-
-
 def utilisation_sheet(call: Call, block: TitleBlock) -> Document:
+    """From a template, `call.form` has N, M and the utilisation of each of its loads, and the case is the worst."""
     _, warnings, found = call.result()
-    state, N, M = found.state, parts.number_in(call, "N"), parts.number_in(call, "M")
+    state, N, M = found.state, call.number("N"), call.number("M")
     if not found.utilisation:
         raise InputError("There is no load to check.")
     doc = Document("Section under compression and bending", METHOD, block)
-    doc.verdict(parts.CHECKED, "utilisation", "N_limit", "M_limit")
+    doc.verdict(checks.checked(), "utilisation", "N_limit", "M_limit")
     doc.heading("Load")
     points = [Series("Load", "M", "N", "points")]
-    if isinstance(call.cells, GoverningLoad) and len(call.cells.loads) > 1:
+    loads = call.form or ()
+    if len(loads) > 1:
         doc.text("The solver's utilisation of each load. The greatest is proved below.")
         doc.spelling |= {"N_each": "N", "M_each": "M", "u_each": "utilisation"}
-        listed = zip(
-            ("N_each", "M_each", "u_each"), zip(*call.cells.loads, strict=True), ("kN", "kN·m", ""), strict=True
-        )
+        listed = zip(("N_each", "M_each", "u_each"), zip(*loads, strict=True), ("kN", "kN·m", ""), strict=True)
         doc.table(*(Column(symbol, cells, unit) for symbol, cells, unit in listed))
         doc.formats["u_each"] = "0.000"
         points = [Series("Loads", "M_each", "N_each", "points")]
-    doc.inputs(parts.applied_force(N), parts.applied_moment(M))
+    doc.inputs(checks.applied_force(N), checks.applied_moment(M))
     _diagram(doc, state.section, *points)
     proof = Proof(doc, state.section)
-    factor = state.N / KN / N if abs(N) * state.section.height > 1e3 * abs(M) else state.M / KNM / M
     doc.heading("The greatest load in this ratio of $N$ to $M$")
-    doc.stored(Given("k", factor, "", "Factor on the load", _SOLVER))
+    checks.load_factor(doc, found, N, M)
     _limit_state(doc, proof, state, "k * N", "k * M")
-    capped = factor * found.utilisation > 1 + 1e-8
-    if capped:
-        _axial_cap(doc, proof, N / found.utilisation)
-    doc.steps(Step("utilisation", "max(1 / k, N / N_max)" if capped else "1 / k", "", "Utilisation", ""))
+    checks.utilisation_from_factor(proof, found)
     doc.steps(
         Step("N_limit", "N / utilisation", "kN", "Greatest force in this ratio", ""),
         Step("M_limit", "M / utilisation", "kN·m", "Greatest moment in this ratio", ""),
     )
-    doc.guard("k > 0", "The factor on the load must be positive.")
-    doc.formats["utilisation"] = "0.000"
-    parts.closing(doc, state.section, warnings, _SCOPE)
+    checks.closing(doc, state.section, warnings, _SCOPE)
     return doc
 
 
@@ -97,18 +76,18 @@ def capacity_sheet(call: Call, block: TitleBlock) -> Document:
         return column_sheet(column, warnings, block)
     state = column.state
     doc = Document("Capacity under an eccentric force", METHOD, block)
-    applied_force(doc, column.N)
+    force_against_capacity(doc, column.N)
     doc.inputs(Input("e0", column.e0, "mm", "Eccentricity toward the top face", "input"))
     _diagram(doc, state.section, Series("At this eccentricity", "M_int", "N_int", "points"))
     proof = Proof(doc, state.section)
     doc.heading("The greatest force at this eccentricity")
-    doc.stored(Given("N_lim", state.N / KN, "kN", "Force at the limit state", _SOLVER))
+    doc.stored(Given("N_lim", state.N / KN, "kN", "Force at the limit state", SOLVED))
     _limit_state(doc, proof, state, "N_lim", "N_lim * e0 / 10**3")
     capped = column.governs == SQUASH
     if capped:
-        _axial_cap(doc, proof, column.N / KN)
+        checks.axial_cap(proof, column.N / KN)
     doc.steps(Step("N_ult", "N_max" if capped else "N_int", "kN", "Capacity", "DSTU B V.2.6-156"))
-    parts.closing(doc, state.section, warnings, _SCOPE)
+    checks.closing(doc, state.section, warnings, _SCOPE)
     return doc
 
 
@@ -116,12 +95,12 @@ def diagram_sheet(call: Call, block: TitleBlock) -> Document:
     _, warnings, found = call.result()
     squash = State(found.section, *map(float, found.squash[:4]))
     doc = Document("Interaction diagram", METHOD, block)
-    doc.verdict("'Capacity only'", "N_squash")
+    doc.verdict(checks.UNCHECKED, "N_squash")
     series = [Series("Capacity", "M_each", "N_each", "both")]
     doc.figures(Chart("Interaction diagram", "$M$, kN·m", "$N$, kN", series), height=80)
     proof = Proof(doc, found.section)
     doc.heading("Proof of the squash load")
-    doc.stored(Given("N_squash", squash.N / KN, "kN", "Squash load", _SOLVER))
+    doc.stored(Given("N_squash", squash.N / KN, "kN", "Squash load", SOLVED))
     proof.state(squash, N="N_squash", limit=True)
     proof.pin_all()
     doc.heading("The solver's points, as a record")
@@ -132,7 +111,7 @@ def diagram_sheet(call: Call, block: TitleBlock) -> Document:
         Column("top_each", list(found.top)),
         Column("bottom_each", list(found.top - found.curvature * found.section.height)),
     )
-    parts.closing(doc, found.section, warnings, _SCOPE)
+    checks.closing(doc, found.section, warnings, _SCOPE)
     return doc
 
 
@@ -148,7 +127,7 @@ def forces_sheet(call: Call, block: TitleBlock) -> Document:
     # With no equilibrium to check, nothing else would show that a piece has left its part of the diagram.
     doc.pin("eps_top", "eps_bottom")
     proof.pin_all()
-    parts.closing(doc, state.section, warnings, "The strains are those of the load alone, without shrinkage or creep.")
+    checks.closing(doc, state.section, warnings, "The strains are those of the load alone, without shrinkage or creep.")
     return doc
 
 

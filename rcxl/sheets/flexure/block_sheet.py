@@ -3,13 +3,14 @@
 from rcxl.errors import InputError
 from rcxl.functions.arguments import KN
 from rcxl.methods.flexure.block import XI_R, Block
-from rcxl.sheets.catalog import Call
+from rcxl.sheets.case import Call
 from rcxl.sheets.document import Document
 from rcxl.sheets.drawing import BLUE, PALE_BLUE, Drawing
 from rcxl.sheets.flexure import parts
 from rcxl.sheets.model import Column, Formula, Input, TitleBlock
-from rcxl.sheets.proof import SectionInputs
+from rcxl.sheets.proof import SectionInputs, checks
 from rcxl.sheets.proof.sketch import force_arrow, outline
+from rcxl.sheets.restating import restated
 from rcxl.steps import Standing, Step
 
 _CODE = "SP 63.13330, 8.1"
@@ -24,16 +25,16 @@ def block_sheet(call: Call, block: TitleBlock) -> Document:
         raise InputError("The limit-force sheet checks a moment without axial force. Use RC_MULT for both together.")
 
     document = Document("Ultimate moment by limit forces", _METHOD, block)
-    verdict = parts.CHECKED if call.M is not None else f"({parts.CHECKED}) if given(M) else {parts.UNCHECKED}"
-    document.verdict(parts.UNCHECKED if found.N else verdict, "M_ult", *["utilisation"] * (not found.N), "governs")
+    verdict = checks.checked() if call.M is not None else f"({checks.checked()}) if given(M) else {checks.UNCHECKED}"
+    document.verdict(checks.UNCHECKED if found.N else verdict, "M_ult", *["utilisation"] * (not found.N), "governs")
     document.heading("Load")
-    document.inputs(parts.applied_force(found.N / KN) if found.N else parts.applied_moment(call.M))
+    document.inputs(checks.applied_force(found.N / KN) if found.N else checks.applied_moment(call.M))
     if sense < 0:
         document.note("The moment is hogging, so the section is shown upside down, with its compressed face on top.")
     inputs = SectionInputs(document, found.section)
     document.heading("Limit forces")
     document.figures(_sketch(found))
-    _bars(document, inputs, found, own_limit="xi_r" in parts.options_in(call))
+    _bars(document, inputs, found, own_limit="xi_r" in call.options())
     concrete = _zone(document, inputs)
     struts = " + k_c * sum(F_c * (h0 - d)) / 10**3" * ("k_c" in document)
     moment = concrete + struts + " - N * (h0 - y_c) / 10**3" * bool(found.N)
@@ -48,13 +49,12 @@ def block_sheet(call: Call, block: TitleBlock) -> Document:
     # Which rows count, and as what, was settled for these depths.
     document.pin("d", inputs.symbols[1])
     document.guard("max(d_c) < xi_R * h0", "A compressed row is now too near the neutral axis. Run rcxl again.")
-    document.heading("Assumptions and warnings" if result.warnings else "Assumptions")
-    document.assumptions(
+    document.basis(
+        result.warnings,
         "The concrete carries $Rb$ over the depth $x$, and no tension. Rows in the stretched half work at $Rs$. "
         "Rows near the compressed face work at $Rsc$, but carry no more than equilibrium needs.",
         "This is the strength of one section: shear, slenderness, cracking, deflection and detailing are not checked.",
     )
-    document.warnings(*result.warnings)
     return document
 
 
@@ -84,7 +84,7 @@ def _bars(document: Document, inputs: SectionInputs, found: Block, own_limit: bo
         ]
         yielding = strains[0] if len(strains) == 1 else f"max({', '.join(strains)})"
         eps_bu = inputs.material(found.section.strips[0].concrete)["eps_bu"]
-        limit = XI_R._replace(expression=XI_R.expression.replace("eps_bu", eps_bu))
+        limit = restated(XI_R, {"eps_bu": eps_bu})
         document.steps(Step("eps_sel", yielding, "", "Yield strain", _CODE), limit)
     total = "N + sum(F_t)" if found.N else "sum(F_t)"
     document.steps(Step("F_b", f"max({total} - sum(F_c), 0)", "kN", "Force left to the concrete", _CODE))

@@ -8,12 +8,12 @@ from rcxl.functions.declaration import Table
 from rcxl.functions.states import limit_state_warnings
 from rcxl.methods.utilisation import Utilisation, utilisations
 from rcxl.section.geometry import Section
-from rcxl.section.state import PEAK, State
-from rcxl.sheets.catalog import Call
+from rcxl.section.state import State
+from rcxl.sheets.case import Call
 from rcxl.sheets.document import Document
 from rcxl.sheets.flexure import parts
-from rcxl.sheets.model import Chart, Column, Series, TitleBlock
-from rcxl.sheets.proof import Proof, section_drawing
+from rcxl.sheets.model import SOLVED, Chart, Column, Series, TitleBlock
+from rcxl.sheets.proof import Proof, checks, section_drawing
 from rcxl.steps import Given, Step
 
 _SCOPE = (
@@ -24,7 +24,7 @@ _SCOPE = (
 
 def ultimate_moment_sheet(call: Call, block: TitleBlock) -> Document:
     call, sense = parts.oriented(call)
-    N = parts.number_in(call, "N")
+    N = call.number("N")
     try:
         result = call.result()
     except NoSolutionError:
@@ -42,7 +42,7 @@ def approximation_sheet(call: Call, block: TitleBlock) -> Document:
     result = call.result()
     exact, steps = result.detail.exact, result.values["steps"]
     assert isinstance(steps, Table)
-    document = _sheet(block, exact.section, parts.number_in(call, "N"), call.M, sense, result.warnings, exact)
+    document = _sheet(block, exact.section, call.number("N"), call.M, sense, result.warnings, exact)
     document.page("Successive approximation")
     document.heading("Successive approximation")
     document.text(
@@ -65,7 +65,7 @@ def curve_sheet(call: Call, block: TitleBlock) -> Document:
     path, curve = result.detail, result.values["curve"]
     assert isinstance(curve, Table)
     limit = State(path.section, *map(float, path.end[:4]))
-    document = _sheet(block, path.section, parts.number_in(call, "N"), call.M, sense, result.warnings, limit)
+    document = _sheet(block, path.section, call.number("N"), call.M, sense, result.warnings, limit)
     document.page("Moment and curvature")
     document.heading("Moment and curvature")
     document.text("The solver's points are a record. The last before any fall is the limit state proved above.")
@@ -84,7 +84,7 @@ def required_steel_sheet(call: Call, block: TitleBlock) -> Document:
     if not area and not any(row.area for row in demand.section.rows):
         raise NoSolutionError("This load needs no steel, so there is no reinforced section to check.")
     rows = [str(number) for number, row in enumerate(demand.section.rows, 1) if not row.area]
-    found = Given("As_req", area, "mm²", f"Area needed in row {', '.join(rows)}", "found by the solver")
+    found = Given("As_req", area, "mm²", f"Area needed in row {', '.join(rows)}", SOLVED)
     N, M = demand.N / KN, demand.M / KNM
     return _sheet(block, state.section, N, M, -1.0 if M < 0 else 1.0, result.warnings, None if N else state, found)
 
@@ -115,13 +115,13 @@ def _sheet(
     assert deciding is not None
 
     document = Document("Steel needed for bending" if needed else "Ultimate moment", parts.METHOD, block)
-    verdict = parts.CHECKED if M is not None else parts.UNCHECKED
+    verdict = checks.checked() if M is not None else checks.UNCHECKED
     if in_bending and M is None:
-        verdict = f"({parts.CHECKED}) if given(M) else {verdict}"
+        verdict = f"({checks.checked()}) if given(M) else {verdict}"
     shown = ["As_req"] * bool(needed) + ["M_ult"] * bool(state) + ["utilisation"] * (along_ray or in_bending)
     document.verdict(verdict, *shown, "governs")
     document.heading("Load")
-    document.inputs(*[parts.applied_moment(M)] * (along_ray or in_bending), parts.applied_force(N))
+    document.inputs(*[checks.applied_moment(M)] * (along_ray or in_bending), checks.applied_force(N))
     if needed:
         document.stored(needed)
     proof = Proof(document, section)
@@ -136,31 +136,13 @@ def _sheet(
         parts.moment_check(document, sense)
         document.guard("N == 0", "With an axial force the utilisation is found in another way. Run rcxl again.")
     if isinstance(check, Utilisation) and along_ray:
-        _along_ray(proof, check, N, M or 0.0)
-    tag = "_r" * along_ray
-    governs = f"'concrete' if u_b{tag} >= u_s{tag} - 1e-9 else 'steel'"
-    document.steps(
-        Step("governs", f"'{PEAK}'" if deciding.governs == PEAK else governs, "", "Governed by", ""), formulas=False
-    )
+        document.heading("Utilisation: the limit state when $N$ and $M$ grow together")
+        checks.load_factor(document, check, N, M or 0.0)
+        proof.state(check.state, "r", N="k * N", M="k * M", limit=True, brief=True)
+        checks.utilisation_from_factor(proof, check)
+    checks.governs(document, deciding, "r" * along_ray)
     if needed:
         document.pin("As_req", "M", "N")
         proof.pin_all()
-    parts.closing(document, section, [*dict.fromkeys([*warnings, *limit_state_warnings(deciding)])], _SCOPE)
+    checks.closing(document, section, [*dict.fromkeys([*warnings, *limit_state_warnings(deciding)])], _SCOPE)
     return document
-
-
-def _along_ray(proof: Proof, check: Utilisation, N: float, M: float) -> None:
-    document, state = proof.document, check.state
-    factor = state.N / KN / N if abs(N) * state.section.height > 1e3 * abs(M) else state.M / KNM / M
-    document.heading("Utilisation: the limit state when $N$ and $M$ grow together")
-    document.stored(Given("k", factor, "", "Factor on the load", "found by the solver"))
-    proof.state(state, "r", N="k * N", M="k * M", limit=True)
-    document.guard("k > 0", "The factor on the load must be positive.")
-    capped = factor * check.utilisation > 1 + 1e-8
-    if capped:
-        limit = Given("N_max", N / check.utilisation, "kN", "Greatest force at an even strain", "found by the solver")
-        document.stored(limit)
-        document.pin("N_max")
-        proof.pin_all()
-    document.steps(Step("utilisation", "max(1 / k, N / N_max)" if capped else "1 / k", "", "Utilisation", ""))
-    document.formats["utilisation"] = "0.000"

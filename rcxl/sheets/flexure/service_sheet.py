@@ -2,27 +2,21 @@
 
 import numpy as np
 
-from rcxl.functions.arguments import KNM, load_scale
+from rcxl.functions.arguments import KNM
 from rcxl.methods import spans
 from rcxl.methods.flexure.deflection import Deflection
 from rcxl.section.path import state_under
 from rcxl.section.state import State
-from rcxl.sheets.catalog import Call
+from rcxl.sheets.case import Call
 from rcxl.sheets.document import Document
 from rcxl.sheets.flexure import parts
-from rcxl.sheets.model import Column, Input, TitleBlock
-from rcxl.sheets.proof import Proof, section_drawing
+from rcxl.sheets.model import Column, TitleBlock
+from rcxl.sheets.proof import Proof, checks, section_drawing
+from rcxl.sheets.span_loads import span_and_load
 from rcxl.steps import Given, Step
 
 _NO_CHECK = "This sheet sets no limit, so it gives neither a pass nor a fail."
 _SEGMENTS = 10
-_GREATEST_MOMENT = {
-    (spans.SIMPLE, spans.UNIFORM): "q * L**2 / 8 / 10**6",
-    (spans.SIMPLE, spans.POINT): "P * L / 4 / 10**3",
-    (spans.SIMPLE, spans.TWO_POINT): "P * a / 2 / 10**3",
-    (spans.CANTILEVER, spans.UNIFORM): "-q * L**2 / 2 / 10**6",
-    (spans.CANTILEVER, spans.POINT): "-P * L / 10**3",
-}
 
 
 def state_sheet(call: Call, block: TitleBlock) -> Document:
@@ -32,7 +26,7 @@ def state_sheet(call: Call, block: TitleBlock) -> Document:
     axis = parts.neutral_axis(state)
     document.verdict("'In equilibrium'", "chi", *(step.symbol for step in axis), "sigma_least")
     document.heading("Load")
-    document.inputs(parts.applied_moment(parts.number_in(call, "M")), parts.applied_force(parts.number_in(call, "N")))
+    document.inputs(checks.applied_moment(call.number("M")), checks.applied_force(call.number("N")))
     proof = Proof(document, state.section)
     document.heading("State under the load")
     document.figures(section_drawing(state))
@@ -41,40 +35,27 @@ def state_sheet(call: Call, block: TitleBlock) -> Document:
     document.heading("Result")
     document.spelling["sigma_least"] = "sigma_s_min"
     document.steps(*axis, Step("sigma_least", "min(sigma_s)", "MPa", "Least stress of a row", ""))
-    parts.closing(document, state.section, result.warnings, _NO_CHECK)
+    checks.closing(document, state.section, result.warnings, _NO_CHECK)
     return document
 
 
 def deflection_sheet(call: Call, block: TitleBlock) -> Document:
     result = call.result()
     found: Deflection = result.detail
-    span, state = found.span, found.state
+    state = found.state
     document = Document("Deflection", parts.METHOD, block)
     document.spelling["deflection"] = "f"
     document.verdict("'Deflection only'", "deflection", "M_max")
-    document.heading("Span and load")
-    document.facts(
-        ("Scheme", f"{'simple span' if span.support == spans.SIMPLE else span.support}, {span.loading} load")
-    )
-    load = found.load / load_scale(span)
-    inputs = [
-        Input("L", span.length, "mm", "Span", "input"),
-        Input("q", load, "kN/m", "Load", "input")
-        if span.loading == spans.UNIFORM
-        else Input("P", load, "kN", "Total load", "input"),
-        *[Input("a", span.shear_span, "mm", "From a support to a load", "input")] * (span.loading == spans.TWO_POINT),
-    ]
-    document.inputs(*inputs)
-    document.steps(Step("M_max", _GREATEST_MOMENT[span.support, span.loading], "kN·m", "Greatest moment", ""))
+    loads = span_and_load(document, found.span, found.load)
     proof = Proof(document, state.section)
     document.heading("State at the greatest moment")
     document.figures(section_drawing(state))
     document.heading("Proof of equilibrium")
     proof.state(state, M="M_max")
     _along_the_span(document, found)
-    document.pin(*(each.symbol for each in inputs))
+    document.pin(*loads)
     proof.pin_all()
-    parts.closing(document, state.section, result.warnings, f"Self-weight and shear are not added. {_NO_CHECK}")
+    checks.closing(document, state.section, result.warnings, f"Self-weight and shear are not added. {_NO_CHECK}")
     return document
 
 

@@ -9,11 +9,10 @@ from rcxl.methods.slab.bond import BOND_STEPS, tension_rows
 from rcxl.sheets.document import Document
 from rcxl.sheets.drawing import FULL_WIDTH, GREY, RED, Drawing
 from rcxl.sheets.layered_slab.wording import PAPER
-from rcxl.sheets.model import Chart, Column, Series
+from rcxl.sheets.model import SOLVED, Chart, Column, Series
 from rcxl.steps import Given, Standing, Step
 
 _STRETCHES = 10
-_SOLVER = "found by the solver"
 _MARGIN, _TOP, _HEIGHT = 8.0, 3.0, 16.0
 
 
@@ -98,8 +97,8 @@ def deflection(document: Document, loaded: Loaded, result: Result) -> None:
     )
     document.steps(Step("deflection", "sum(f_part)", "mm", "Deflection, camber included", f"{PAPER} (5)"))
     others = {
-        "deflection_uncracked": ("f_I", "If no section cracked", _SOLVER),
-        "deflection_cracked": ("f_II", "If no concrete took tension", _SOLVER),
+        "deflection_uncracked": ("f_I", "If no section cracked", SOLVED),
+        "deflection_cracked": ("f_II", "If no concrete took tension", SOLVED),
         "deflection_en1992": ("f_EN", "By interpolation", f"EN 1992-1-1 (7.18), β = {slab.beta:g}"),
     }
     for name, (spelling, title, source) in others.items():

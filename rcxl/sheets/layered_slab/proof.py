@@ -12,7 +12,7 @@ from rcxl.sheets.document import Document
 from rcxl.sheets.layered_slab.wording import PAPER
 from rcxl.sheets.model import Column
 from rcxl.sheets.proof import Proof, section_drawing
-from rcxl.sheets.proof.laws import Law, Segment
+from rcxl.sheets.proof.laws import Law, Segment, joined
 from rcxl.steps import Step
 
 # The columns of the factors, on strength and on strain, in compression and then in tension.
@@ -62,7 +62,7 @@ class SlabProof(Proof):
             own = self.section.strip_at((top + bottom) / 2).concrete
             limit = repr(own.eps_btu) if own.value("diagram") == "table" else self.material(own)["eps_btu"]
             limit += f" * at({_FACTORS[3]}, {index + 1})" * bool(self.transfer.fibres)
-            depth = self._sizes(state, index)[2 if state.curvature >= 0 else 1]
+            depth = self.sizes(state, index)[2 if state.curvature >= 0 else 1]
             face = f"eps_{'bottom' if state.curvature >= 0 else 'top'}_{tag}"
             if not order or min(state.strain_at(top), state.strain_at(bottom)) < -0.5 * strip.concrete.eps_btu:
                 shares.setdefault(limit, f"-({f'eps_top_{tag} - chi_{tag} * {depth}' if order else face}) / ({limit})")
@@ -107,19 +107,18 @@ class SlabProof(Proof):
         document.spelling["fibre_level"] = "eta"
         document.formats.update(dict.fromkeys(("fibre_level", *_FACTORS), "0.000"))
 
-    def _law(self, material: Concrete | Steel) -> Law:
+    def law(self, material: Concrete | Steel) -> Law:
         if material not in self._fibre_of or not isinstance(material, Concrete):
-            return super()._law(material)
+            return super().law(material)
         index = self._fibre_of[material]
         own = self.section.strip_at(sum(self.transfer.fibres[index][:2]) / 2).concrete
-        law = super()._law(own.with_tension() if material.takes_tension else own)
+        law = super().law(own.with_tension() if material.takes_tension else own)
         if not law.whole:
-            return super()._law(material)
+            return super().law(material)
         segments = []
         for name, low, high, stress, degree in law.segments:
             R, eps = (f"at({symbol}, {index + 1})" for symbol in (_FACTORS[2:] if name == "tension" else _FACTORS[:2]))
             start, stop = (f"({end}) * {eps}" if end and end != "0" else end for end in (low, high))
             stretched = stress.replace("{e}", f"({{e}} / {eps})")
             segments.append(Segment(name, start, stop, f"{R} * ({stretched})", degree))
-        whole = "".join(f"({each.stress}) if {{e}} >= {each.low} else " for each in reversed(segments)) + "0"
-        return Law(segments, whole)
+        return joined(segments)

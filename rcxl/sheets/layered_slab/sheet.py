@@ -2,27 +2,22 @@
 
 import numpy as np
 
-from rcxl.functions.arguments import KN, load_scale
+from rcxl.functions.arguments import KN
 from rcxl.functions.declaration import Result, Table
 from rcxl.functions.slab import Cracking
 from rcxl.functions.slab_results import Loaded
 from rcxl.methods import spans
 from rcxl.section.state import PEAK
-from rcxl.sheets.catalog import Call
+from rcxl.sheets.case import Call
 from rcxl.sheets.document import Document
-from rcxl.sheets.flexure.parts import applied_force
 from rcxl.sheets.layered_slab import along_span
 from rcxl.sheets.layered_slab.proof import SlabProof
 from rcxl.sheets.layered_slab.wording import METHOD, NO_TESTS, PAPER, SCOPE
-from rcxl.sheets.model import Chart, Column, Input, Series, TitleBlock
-from rcxl.sheets.proof import section_drawing
+from rcxl.sheets.model import Chart, Column, Series, TitleBlock
+from rcxl.sheets.proof import checks, section_drawing
+from rcxl.sheets.span_loads import span_and_load
 from rcxl.steps import Step
 
-_MOMENT = {
-    spans.UNIFORM: "q * L**2 / (8 * 10**6)",
-    spans.POINT: "P * L / (4 * 10**3)",
-    spans.TWO_POINT: "P * a / (2 * 10**3)",
-}
 _LOAD_AT = {
     spans.UNIFORM: "8 * {} * 10**6 / L**2",
     spans.POINT: "4 * {} * 10**3 / L",
@@ -45,10 +40,10 @@ def slab_sheet(call: Call, block: TitleBlock) -> Document:
     document.verdict(
         f"'PASS' if utilisation <= {limit} else 'FAIL'", "utilisation", *["deflection"] * bool(loaded.state)
     )
-    loads = _span_and_load(document, loaded)
+    loads = span_and_load(document, slab.span, loaded.load)
     _summary(document, loaded, result)
-    document.heading("Assumptions and warnings" if result.warnings else "Assumptions")
-    document.assumptions(
+    document.basis(
+        result.warnings,
         _PLANE_SECTIONS,
         "Between cracks, the paper's (9) to (11) are reconstructed: below the tip of a crack, the concrete's strain "
         "runs straight to that of (8) at the steel. At failure, the tensile strength of the concrete is left out "
@@ -56,7 +51,6 @@ def slab_sheet(call: Call, block: TitleBlock) -> Document:
         SCOPE,
         NO_TESTS,
     )
-    document.warnings(*result.warnings)
     proof = SlabProof(document, slab.given, slab.transfer)
     proof.at_transfer()
     if slab.cracks:
@@ -73,30 +67,12 @@ def slab_sheet(call: Call, block: TitleBlock) -> Document:
     document.heading("Failure")
     document.figures(section_drawing(slab.failure))
     proof.state(slab.failure, "u", N="0", limit=True)
-    governs = f"'{PEAK}'" if slab.failure.governs == PEAK else "'concrete' if u_b_u >= u_s_u - 1e-9 else 'steel'"
     document.steps(Step("M_ult", "M_int_u", "kN·m", "Ultimate moment", PAPER))
-    document.steps(Step("governs", governs, "", "Governed by", ""), formulas=False)
+    checks.governs(document, slab.failure, "u")
     # The curvatures along the span are stored, and no formula would notice that they no longer fit.
     document.pin(*loads)
     proof.pin_all()
     return document
-
-
-def _span_and_load(document: Document, loaded: Loaded) -> list[str]:
-    span = loaded.slab.span
-    load = loaded.load / load_scale(span)
-    document.heading("Span and load")
-    document.facts(("Scheme", f"simple span, {span.loading} load"))
-    inputs = [
-        Input("L", span.length, "mm", "Span", "input"),
-        Input("q", load, "kN/m", "Whole load", "input")
-        if span.loading == spans.UNIFORM
-        else Input("P", load, "kN", "Total load", "input"),
-        *[Input("a", span.shear_span, "mm", "From a support to a load", "input")] * (span.loading == spans.TWO_POINT),
-    ]
-    document.inputs(*inputs)
-    document.steps(Step("M_max", _MOMENT[span.loading], "kN·m", "Moment at mid-span", ""))
-    return [each.symbol for each in inputs]
 
 
 def _summary(document: Document, loaded: Loaded, result: Result) -> None:
@@ -138,7 +114,7 @@ def cracking_sheet(call: Call, block: TitleBlock) -> Document:
     document = Document("Cracking moment", METHOD, block)
     document.verdict("'Cracking moment only'", "M_crc")
     document.heading("Load")
-    document.inputs(applied_force(case.N / KN))
+    document.inputs(checks.applied_force(case.N / KN))
     proof = SlabProof(document, case.section, case.transfer)
     if proof.is_prestressed or case.transfer.fibres:
         proof.at_transfer()
@@ -147,9 +123,7 @@ def cracking_sheet(call: Call, block: TitleBlock) -> Document:
     proof.at_cracking(found.state, N="N")
     if case.transfer.fibres or result.values["governs"] == PEAK:
         proof.pin_all()
-    document.heading("Assumptions and warnings" if result.warnings else "Assumptions")
-    document.assumptions(_PLANE_SECTIONS, "This sheet sets no limit, so it gives neither a pass nor a fail.")
-    document.warnings(*result.warnings)
+    document.basis(result.warnings, _PLANE_SECTIONS, "This sheet sets no limit, so it gives neither a pass nor a fail.")
     return document
 
 

@@ -6,7 +6,8 @@ from typing import Any
 
 from rcxl.methods import spans
 from rcxl.methods.slab.member import Settings
-from rcxl.sheets.catalog import Call, Template
+from rcxl.sheets.case import Call
+from rcxl.sheets.catalog import Template
 from rcxl.sheets.document import Document
 from rcxl.sheets.layered_slab.wording import METHOD, NO_TESTS, SCOPE
 from rcxl.sheets.model import Chart, Column, Formula, Input, Series

@@ -43,21 +43,26 @@
   )
 }
 
-// With `most`, the type is made a little smaller if that brings the body within so many pages.
+// With `most`, the type is made a little smaller and the lines closer if that brings the body within so many pages.
 #let pages(head, landscape, most, body) = context {
   let (width, height) = if landscape { (267mm, 210mm) } else { (180mm, 297mm) }
   let tall = measure(block(width: width, head)).height
   // What cannot be split leaves some room unused at the foot of a page.
   let room = most * (height - 26mm - tall) - 22mm
-  let fits(size) = most == 0 or measure(block(width: width, text(size: size, body))).height <= room
-  let size = (9pt, 8.4pt, 7.8pt).find(fits)
+  let set-in((size, gap)) = {
+    set grid(inset: (x: 2.5pt, y: gap))
+    set table(inset: (x: 0.55em, y: gap + 0.02em))
+    text(size: size, body)
+  }
+  let looks = ((9pt, 0.3em), (8.4pt, 0.3em), (7.8pt, 0.3em), (7.8pt, 0.18em))
+  let look = looks.find(each => most == 0 or measure(block(width: width, set-in(each))).height <= room)
   page(
     paper: "a4",
     flipped: landscape,
     margin: (left: 18mm, right: 12mm, top: 14mm + tall, bottom: 12mm),
     header: head,
     header-ascent: 3mm,
-    text(size: if size == none { 9pt } else { size }, body),
+    set-in(if look == none { looks.first() } else { look }),
   )
 }
 
@@ -69,7 +74,7 @@
 #let words(body) = block(sticky: true, above: 0.7em, inset: (y: 0.1em), body)
 #let lead(body) = block(sticky: true, below: 0.1em, text(size: 0.89em, fill: grey, body))
 #let note(body) = block(inset: (y: 0.1em), text(size: 0.89em, fill: grey, body))
-#let assumption(body) = block(grid(columns: (8pt, 1fr), [•], text(size: 0.95em, body)))
+#let assumption(body) = block(grid(columns: (8pt, 1fr), inset: 0pt, [•], text(size: 0.95em, body)))
 #let warning(body) = block(
   width: 100%, inset: 0.4em, spacing: 0.3em, fill: tones.other.at(1), stroke: (left: 1.5pt + tones.other.at(0)),
   [*Warning.* #body],
@@ -81,7 +86,7 @@
 })
 
 #let line-of(columns, aligns, ..cells) = block(spacing: 0pt, breakable: false, stroke: (bottom: hair), grid(
-  columns: columns, align: aligns.map(each => each + horizon), inset: (x: 2.5pt, y: 0.3em), ..cells,
+  columns: columns, align: aligns.map(each => each + horizon), ..cells,
 ))
 #let step-line = line-of.with((36mm, 1fr, 20mm, 11mm, 34mm), (left, left, right, left, left))
 
@@ -125,7 +130,7 @@
 
 #let numbers(aligns, header, ..cells) = layout(room => {
   let made(size, header) = text(size: size * 1em, table(
-    columns: aligns.len(), align: aligns.map(each => each + horizon), inset: (x: 0.55em, y: 0.32em), stroke: hair,
+    columns: aligns.len(), align: aligns.map(each => each + horizon), stroke: hair,
     fill: (_, row) => if row == 0 { band },
     table.header(..header.map(cell => table.cell(align: center + horizon, cell))), ..cells,
   ))
@@ -138,6 +143,7 @@
 
 #let verdict(tone, word, reason, ..shown) = {
   let (ink, tint) = tones.at(tone)
+  set grid(inset: 0pt)
   block(above: 6pt, below: 6pt, width: 100%, breakable: false, fill: tint, stroke: 0.8pt + ink, inset: 6pt, grid(
     columns: (58mm, 1fr), align: (center + horizon, left + horizon), column-gutter: 8pt,
     text(size: if word.len() > 12 { 10.5pt } else { 15pt }, weight: "bold", fill: ink, word),

@@ -25,7 +25,7 @@ _DERIVED = {
 }
 
 
-def bars_text(row: BarRow) -> str:
+def bars_label(row: BarRow) -> str:
     """Such as 3Ø25; nothing where the row was given by its area or has mixed bars."""
     count = row.area / (math.pi * row.diameter**2 / 4) if row.diameter else 0
     return f"{count:.0f}Ø{row.diameter:g}" if count and abs(count - round(count)) < 1e-6 else ""
@@ -165,7 +165,7 @@ class SectionInputs:
 
     def _bars(self) -> None:
         rows = self.section.rows
-        sizes = [bars_text(row) for row in rows]
+        sizes = [bars_label(row) for row in rows]
         named = [self._steels[_identity(row.steel)][1] for row in rows]
         self.document.table(
             Column("bar_row", range(1, len(rows) + 1), title="Row"),

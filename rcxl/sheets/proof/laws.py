@@ -50,6 +50,11 @@ class Law(NamedTuple):
         return "0"
 
 
+def joined(segments: list[Segment]) -> Law:
+    """The law that has these segments, and no stress below them."""
+    return Law(segments, "".join(f"({each.stress}) if {{e}} >= {each.low} else " for each in reversed(segments)) + "0")
+
+
 def _compression(part: MaterialInputs, kind: object) -> list[Segment]:
     plateau = "{Rb}"
     if kind == "bilinear":
@@ -110,9 +115,9 @@ def concrete_law(part: MaterialInputs, concrete: Concrete, name: str) -> Law:
         Segment(name, part.written(low), part.written(high), part.written(stress), degree)
         for name, low, high, stress, degree in patterns
     ]
-    whole = "".join(f"({each.stress}) if {{e}} >= {each.low} else " for each in reversed(segments)) + "0"
-    if segments and _agrees(part, whole, concrete.diagram, concrete.eps_bu):
-        return Law(segments, whole)
+    law = joined(segments)
+    if segments and _agrees(part, law.whole, concrete.diagram, concrete.eps_bu):
+        return law
     return _listed(part, concrete.diagram, name)
 
 

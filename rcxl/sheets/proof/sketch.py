@@ -8,7 +8,7 @@ import numpy as np
 from rcxl.section.geometry import Section
 from rcxl.section.state import State
 from rcxl.sheets.drawing import BLUE, CONCRETE, FULL_WIDTH, GREY, INK, PALE_BLUE, PALE_RED, RED, Drawing, Point
-from rcxl.sheets.proof.inputs import bars_text
+from rcxl.sheets.proof.inputs import bars_label
 
 _TOP, _DEPTH = 11.0, 40.0
 _CENTRE, _WIDEST = 36.0, 42.0
@@ -65,7 +65,7 @@ def outline(section: Section, width: float = FULL_WIDTH) -> tuple[Drawing, Calla
         drawing.dimension((_CENTRE - size * across / 2, y), (_CENTRE + size * across / 2, y), f"{size:g}")
     for row in section.rows:
         y, reach = level(row.depth), 0.36 * section.strip_at(row.depth).width * across
-        count = int(bars_text(row).partition("Ø")[0] or 0)
+        count = int(bars_label(row).partition("Ø")[0] or 0)
         if 0 < count <= 30:
             for x in np.linspace(-reach, reach, count) if count > 1 else [0.0]:
                 drawing.circle((_CENTRE + float(x), y), min(max(row.diameter * across / 2, 0.5), 1.5))
@@ -73,7 +73,7 @@ def outline(section: Section, width: float = FULL_WIDTH) -> tuple[Drawing, Calla
             drawing.line((_CENTRE - reach, y), (_CENTRE + reach, y), width=0.7)
     for index in _apart(level(row.depth) for row in section.rows):
         row = section.rows[index]
-        text = f"{bars_text(row) or format(row.area, '.0f') + ' mm²'} at {row.depth:g}"
+        text = f"{bars_label(row) or format(row.area, '.0f') + ' mm²'} at {row.depth:g}"
         drawing.label((_CENTRE + half + 1.5, level(row.depth)), text, "left", size=7)
     return drawing, level
 

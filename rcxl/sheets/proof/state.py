@@ -8,7 +8,7 @@ from rcxl.materials.steel import Steel
 from rcxl.section.geometry import Section
 from rcxl.section.state import PEAK, State
 from rcxl.sheets.document import Document
-from rcxl.sheets.model import Check, Column, Formula
+from rcxl.sheets.model import SOLVED, Check, Column, Formula
 from rcxl.sheets.proof.inputs import SectionInputs
 from rcxl.sheets.proof.laws import Law, concrete_law, steel_law
 from rcxl.sheets.proof.pieces import Piece, cut, quadrature
@@ -37,38 +37,42 @@ class Proof(SectionInputs):
     """Writes the section and its diagrams. With `tension`, the diagrams are shown with their tension branches."""
 
     def __init__(self, document: Document, section: Section, tension: bool = False) -> None:
-        self._tension = tension
+        self._tension, self._brief = tension, False
         self._explained: set[str] = set()
         self._laws: dict[Concrete | Steel, Law] = {}
         super().__init__(document, section)
 
-    def state(self, state: State, tag: str = "", N: str = "0", M: str = "", limit: bool = False) -> None:
+    def state(
+        self, state: State, tag: str = "", N: str = "0", M: str = "", limit: bool = False, brief: bool = False
+    ) -> None:
         """Prove that the state carries `N` and `M`, which are expressions in kN and kN·m, or empty.
 
         It defines eps_top, eps_bottom, chi, N_int, M_int and, with `N`, the shares u_b and u_s of the limit strains,
         each with `_tag` after it. With `limit`, a limit strain must be reached.
+        With `brief`, a step whose formula an earlier state has set out shows only its result.
         """
         if [row[:2] for row in state.section.rows] != [row[:2] for row in self.section.rows]:
             raise ValueError("The state has other bars than the section of the sheet.")
-        document = self.document
+        document, self._brief = self.document, brief
 
         def name(symbol: str) -> str:
             if tag and not symbol.endswith(("_int", "chi")):
                 document.spelling.setdefault(f"{symbol}_{tag}", symbol)
             return f"{symbol}_{tag}" if tag else symbol
 
-        found = "found by the solver" if N else "input"
+        found = SOLVED if N else "input"
         document.stored(
             Given(name("eps_top"), state.top, "", "Strain of the top face", found),
             Given(name("eps_bottom"), state.bottom, "", "Strain of the bottom face", found),
         )
-        document.steps(_step(name, "chi", "({eps_top} - {eps_bottom}) / h", "1/mm", "Curvature", "(3)"))
+        self._steps(name, ("chi", "({eps_top} - {eps_bottom}) / h", "1/mm", "Curvature", "(3)"))
         concrete = self._concrete(state, name)
         self._rows(state, name)
         forces, moments = ("sum({F_b}) + " * concrete + "sum({F_s})", "sum({M_b}) + " * concrete + "sum({M_s})")
-        document.steps(
-            _step(name, "N_int", forces, "kN", "Sum of the forces", "(11)"),
-            _step(name, "M_int", moments, "kN·m", "Sum of their moments", "(18)"),
+        self._steps(
+            name,
+            ("N_int", forces, "kN", "Sum of the forces", "(11)"),
+            ("M_int", moments, "kN·m", "Sum of their moments", "(18)"),
         )
         document.formats[name("N_int")] = "0.00"
         if N:
@@ -80,12 +84,12 @@ class Proof(SectionInputs):
         is_concrete = isinstance(material, Concrete)
         if isinstance(material, Concrete) and self._tension and material.tension:
             material = material.with_tension()
-        whole = self._law(material).whole
+        whole = self.law(material).whole
         self.material(material)["eps_bu" if is_concrete else "eps_su"]
         if whole:
             self.document.rule("Diagram", "sigma_b" if is_concrete else "sigma_s", whole.format(e="eps"))
 
-    def _law(self, material: Concrete | Steel) -> Law:
+    def law(self, material: Concrete | Steel) -> Law:
         if material not in self._laws:
             part, name = self.material(material), f"law{len(self._laws) + 1}"
             is_concrete = isinstance(material, Concrete)
@@ -98,12 +102,18 @@ class Proof(SectionInputs):
         self._explained.add(formulas)
         return first
 
+    def _steps(self, name: Namer, *steps: tuple[str, ...]) -> None:
+        for symbol, pattern, *described in steps:
+            set_out = self._first_time(pattern) or not self._brief
+            self.document.steps(_step(name, symbol, pattern, *described), formulas=set_out)
+
     def _table(self, explained: bool, *columns: Step | Column, like: str = "", worked: int) -> None:
         if not explained:
             columns = (columns[0], *(column._replace(title="") for column in columns[1:]))
         self.document.table(*columns, like=like, legend=explained, worked=worked)
 
-    def _sizes(self, state: State, index: int) -> tuple[str, str, str]:
+    def sizes(self, state: State, index: int) -> tuple[str, str, str]:
+        """The width, top and bottom of one of the state's strips, as expressions."""
         if [strip[:2] for strip in state.section.strips] == [strip[:2] for strip in self.section.strips]:
             return self.strip(index)
         # The method has cut the strips finer, to give each slice a diagram of its own.
@@ -116,8 +126,8 @@ class Proof(SectionInputs):
         """The table of the pieces, if any carries stress."""
         pieces: list[Piece] = []
         for index, strip in enumerate(state.section.strips):
-            law, part = self._law(strip.concrete), self.material(strip.concrete)
-            found = [*cut(state, index, self._sizes(state, index), part, law, name)]
+            law, part = self.law(strip.concrete), self.material(strip.concrete)
+            found = [*cut(state, index, self.sizes(state, index), part, law, name)]
             lead = f"strip {index + 1}, " * (len(state.section.strips) > 1)
             pieces += [each._replace(name=lead + each.name) for each in found[:: -1 if state.curvature > 0 else 1]]
         if not pieces:
@@ -166,7 +176,7 @@ class Proof(SectionInputs):
     def _rows(self, state: State, name: Namer) -> None:
         section, document = state.section, self.document
         parts = [self.material(row.steel) for row in section.rows]
-        laws = [self._law(row.steel) for row in section.rows]
+        laws = [self.law(row.steel) for row in section.rows]
         columns: list[Step | Column] = []
         if self.is_prestressed:
             if not all(law.inverse for law in laws):
@@ -185,7 +195,7 @@ class Proof(SectionInputs):
         columns.append(self._each_row(name, "sigma_s", stresses, "MPa", "Its stress", "(9, 10)"))
         if section.deduct:
             around = [(section.strip_at(row.depth).concrete, state.strain_at(row.depth)) for row in section.rows]
-            displaced = [self._law(each).at(self.material(each), strain) for each, strain in around]
+            displaced = [self.law(each).at(self.material(each), strain) for each, strain in around]
             patterns = [pattern.replace("{e}", "({eps_top} - {chi} * d)") for pattern in displaced]
             formulas = [Formula(_written(pattern, name)) for pattern in patterns]
             columns.append(
@@ -237,12 +247,13 @@ class Proof(SectionInputs):
         shares: dict[str, str] = {}
         strips = [*enumerate(state.section.strips)][:: 1 if state.curvature >= 0 else -1]
         for order, (index, strip) in enumerate(strips):
-            depth = self._sizes(state, index)[1 if state.curvature >= 0 else 2]
+            depth = self.sizes(state, index)[1 if state.curvature >= 0 else 2]
             allowed = self._allowed(strip.concrete, squeezed)
             shares.setdefault(allowed, f"({f'{{eps_top}} - {{chi}} * {depth}' if order else near}) / ({allowed})")
-        document.steps(
-            _step(name, "u_b", _greatest([*shares.values()]), "", "Share of the limit strain in the concrete"),
-            _step(name, "u_s", "max({u_row})", "", "Greatest share in the bars"),
+        self._steps(
+            name,
+            ("u_b", _greatest([*shares.values()]), "", "Share of the limit strain in the concrete"),
+            ("u_s", "max({u_row})", "", "Greatest share in the bars"),
         )
         greatest = _written("max({u_b}, {u_s})", name)
         if limit and state.governs != PEAK:

@@ -7,7 +7,8 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from rcxl.errors import InputError
-from rcxl.sheets.recalc.helpers import Helpers, from_engine, new_engine, to_engine
+from rcxl.sheets.recalc.engine import from_engine, new_engine, to_engine
+from rcxl.sheets.recalc.helpers import Helpers
 from rcxl.sheets.recalc.model import (
     LARGEST_ARRAY,
     LAST_COLUMN,

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 from rcxl.errors import InputError, RcxlError, unknown
 from rcxl.functions import REGISTRY
 from rcxl.functions.calling import WorksheetFunction
+from rcxl.sheets.recalc.engine import element, from_engine
 from rcxl.sheets.recalc.evaluation import Evaluation, Site
-from rcxl.sheets.recalc.helpers import element, from_engine
 from rcxl.sheets.recalc.model import (
     LARGEST_ARRAY,
     LAST_COLUMN,

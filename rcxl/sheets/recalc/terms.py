@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import formualizer
 
-from rcxl.sheets.recalc.helpers import ERROR_KINDS
+from rcxl.sheets.recalc.engine import ERROR_KINDS
 from rcxl.sheets.recalc.model import (
     Area,
     NotCalculatedError,
@@ -60,6 +60,7 @@ def parsed(text: str) -> Any:
         raise NotCalculatedError("The formula cannot be read.") from None
 
 
+@lru_cache(maxsize=4096)
 def range_term(area: Area) -> Term:
     return Term(f"{quoted(area.sheet)}!{area.address}", area, may_be_range=area.size > 1)
 

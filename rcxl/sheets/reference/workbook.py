@@ -1,34 +1,27 @@
 """functions.xlsx: an index, and a sheet for each function. A table is last on its sheet, so it has room to spill."""
 
-from datetime import datetime
-from io import BytesIO
 from typing import Any
-from zipfile import ZipFile
 
 from openpyxl import Workbook
 from openpyxl.formatting.rule import Rule
-from openpyxl.styles import Font
 from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.styles.numbers import NumberFormat
 from openpyxl.utils import get_column_letter
-from openpyxl.utils.indexed_list import IndexedList
 from openpyxl.workbook.properties import CalcProperties
 from openpyxl.worksheet.formula import ArrayFormula
 from openpyxl.worksheet.hyperlink import Hyperlink
 from openpyxl.worksheet.pagebreak import RowBreak
-from openpyxl.writer.excel import ExcelWriter
 
 from rcxl import __version__
 from rcxl.functions.calling import WorksheetFunction
 from rcxl.functions.cells import Rows
 from rcxl.functions.declaration import SHOW, Argument, Declaration
 from rcxl.sheets.drawing import GREY, NAVY
-from rcxl.sheets.recalc import with_cached_values
 from rcxl.sheets.reference.examples import Block, by_category, example_cells, formula, full_help, grid, showing
 from rcxl.sheets.reference.spilling import with_spilling_arrays
 from rcxl.sheets.xlsx.cells import INPUT_FILL, INPUT_INK
-from rcxl.sheets.xlsx.grid import COLUMN_WIDTH, COLUMNS, FONT, ROW_HEIGHT, Grid, Style
-from rcxl.sheets.xlsx.writer import repacked
+from rcxl.sheets.xlsx.grid import COLUMN_WIDTH, COLUMNS, ROW_HEIGHT, Grid, Style
+from rcxl.sheets.xlsx.package import finished, new_workbook
 
 INDEX = "Index"
 
@@ -49,21 +42,14 @@ _INTRODUCTION = (
 
 
 def examples_xlsx() -> bytes:
-    book = Workbook()
-    book._fonts = IndexedList([Font(name=FONT, size=10)])  # type: ignore[attr-defined]
-    book._named_styles["Normal"].font = Font(name=FONT, size=10)  # type: ignore[attr-defined]
-    book.worksheets[0].title = INDEX
-    _index(Grid(book.worksheets[0], COLUMNS, landscape=False))
+    book = new_workbook()
+    _index(Grid(book.create_sheet(INDEX), COLUMNS, landscape=False))
     for functions in by_category().values():
         for function in functions:
             _example(book, function)
-    book.properties.creator, book.properties.title = "rcxl", "The rcxl functions"
-    book.properties.created = book.properties.modified = datetime(2000, 1, 1)
     # Excel then keeps the stored values on opening, so that they can be read without the add-in.
     book.calculation = CalcProperties(calcId=191029, fullCalcOnLoad=False)
-    draft = BytesIO()
-    ExcelWriter(book, ZipFile(draft, "w")).save()
-    return repacked(with_cached_values(with_spilling_arrays(draft.getvalue())))
+    return finished(book, "The rcxl functions", amend=with_spilling_arrays)
 
 
 def _index(page: Grid) -> None:

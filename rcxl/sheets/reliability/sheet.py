@@ -5,12 +5,12 @@ from typing import Any
 
 from rcxl.functions.reliability import BOUNDS
 from rcxl.methods.reliability import cracks
-from rcxl.sheets.catalog import Call, SheetBuilder
+from rcxl.sheets.case import Call
+from rcxl.sheets.catalog import SheetBuilder
 from rcxl.sheets.document import Document
 from rcxl.sheets.model import Input, TitleBlock
 from rcxl.sheets.reliability import blocks
 from rcxl.sheets.reliability.form import site_form
-from rcxl.sheets.reliability.template import FormCells
 from rcxl.steps import Step, evaluate
 
 
@@ -20,8 +20,8 @@ def _constant(step: Step, found: Mapping[str, Any]) -> Input:
 
 
 def interval_sheet(call: Call, block: TitleBlock) -> Document:
-    if isinstance(call.cells, FormCells):
-        return site_form(block).fill(call.cells.inputs)
+    if call.form:  # The site form's inputs, from which the sheet shows how K and the depths came.
+        return site_form(block).fill(call.form)
     result = call.result()
     found = result.detail
     doc = Document(blocks.TITLE, blocks.METHOD, block)

@@ -1,27 +1,21 @@
 """The schedule template: a plain table, so that RC_CHECK and `rcxl check` both read it."""
 
-from datetime import datetime
-from io import BytesIO
 from typing import Any
-from zipfile import ZipFile
 
-from openpyxl import Workbook
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.formula import ArrayFormula
-from openpyxl.writer.excel import ExcelWriter
 
 from rcxl.sheets.catalog import Template
 from rcxl.sheets.drawing import GREY, INK, NAVY, RULE
 from rcxl.sheets.model import FORMAT_VERSION
-from rcxl.sheets.recalc import with_cached_values
-from rcxl.sheets.schedule.write import colour_verdicts
+from rcxl.sheets.schedule.write import colour_verdicts, print_across_a4
 from rcxl.sheets.xlsx.blocks import BAND
 from rcxl.sheets.xlsx.cells import INPUT_FILL, INPUT_INK
 from rcxl.sheets.xlsx.grid import FONT
 from rcxl.sheets.xlsx.names import FORMAT_NAME, TEMPLATE_NAME
-from rcxl.sheets.xlsx.writer import repacked
+from rcxl.sheets.xlsx.package import finished, new_workbook
 
 MEMBERS = [
     ["B1", "300x500", "3d25 bottom 50; 2d12 top 40", "B30", "A500", 220],
@@ -51,9 +45,8 @@ _NOTES = (
 
 
 def build() -> bytes:
-    book = Workbook()
-    sheet, notes = book.worksheets[0], book.create_sheet("Notes")
-    sheet.title = "Schedule"
+    book = new_workbook()
+    sheet, notes = book.create_sheet("Schedule"), book.create_sheet("Notes")
     _write_schedule(sheet)
     for row, (label, text) in enumerate(_NOTES, 1):
         _put(notes.cell(row, 1), label, bold=True)
@@ -69,11 +62,7 @@ def build() -> bytes:
         book.defined_names[name] = DefinedName(name, attr_text=reference)
     for page in book:
         _set_up_page(page)
-    book.properties.creator = "rcxl"
-    book.properties.created = book.properties.modified = datetime(2000, 1, 1)
-    draft = BytesIO()
-    ExcelWriter(book, ZipFile(draft, "w")).save()
-    return repacked(with_cached_values(draft.getvalue()))
+    return finished(book, "Schedule of members")
 
 
 def _put(cell: Any, value: Any, size: int = 9, bold: bool = False, colour: str = INK, align: str = "left") -> None:
@@ -117,8 +106,7 @@ def _write_schedule(sheet: Any) -> None:
 
 def _set_up_page(sheet: Any) -> None:
     sheet.sheet_view.showGridLines = False
-    sheet.page_setup.orientation, sheet.page_setup.paperSize, sheet.page_setup.fitToHeight = "landscape", 9, 0
-    sheet.sheet_properties.pageSetUpPr.fitToPage = True
+    print_across_a4(sheet)
     margins = sheet.page_margins
     margins.left = margins.right = margins.top = margins.bottom = 0.5
 

@@ -149,8 +149,7 @@ def _lay_out(sheet: Any, schedule: Schedule) -> None:
     if layout.first_member <= 10:
         sheet.freeze_panes = f"A{layout.first_member + 1}"
     sheet.print_title_rows = f"{layout.header + 1}:{layout.first_member}"
-    sheet.page_setup.orientation, sheet.page_setup.paperSize, sheet.page_setup.fitToHeight = "landscape", 9, 0
-    sheet.sheet_properties.pageSetUpPr.fitToPage = True
+    print_across_a4(sheet)
     last, verdict = len(schedule.rows), get_column_letter(layout.results[2] + 1)
     sheet.auto_filter.ref = f"A{layout.first_member}:{get_column_letter(schedule.width)}{last}"
     colour_verdicts(sheet, f"{verdict}1:{verdict}{last}")
@@ -161,3 +160,8 @@ def colour_verdicts(sheet: Any, area: str) -> None:
         rule = Rule("cellIs", operator="equal", formula=[f'"{word}"'])
         rule.dxf = DifferentialStyle(fill=PatternFill("solid", bgColor=colour))
         sheet.conditional_formatting.add(area, rule)
+
+
+def print_across_a4(sheet: Any) -> None:
+    sheet.page_setup.orientation, sheet.page_setup.paperSize, sheet.page_setup.fitToHeight = "landscape", 9, 0
+    sheet.sheet_properties.pageSetUpPr.fitToPage = True

@@ -8,12 +8,12 @@ from rcxl.functions.fatigue.limits import Endurance
 from rcxl.functions.fatigue.shear import EXTENSION, Damage
 from rcxl.methods.fatigue.branches import ALWAYS, Calculation, Method, Part
 from rcxl.methods.fatigue.endurance import UNLIMITED
-from rcxl.sheets.catalog import Call
+from rcxl.sheets.case import Call
 from rcxl.sheets.document import Document
 from rcxl.sheets.expressions import symbols_in
 from rcxl.sheets.model import Column, Formula, Input, TitleBlock
+from rcxl.sheets.restating import repeat
 from rcxl.sheets.shear_fatigue import summary
-from rcxl.sheets.shear_fatigue.restating import repeat
 from rcxl.sheets.shear_fatigue.sketch import HEIGHT, sketch
 from rcxl.steps import Given, Standing, Step, evaluate
 

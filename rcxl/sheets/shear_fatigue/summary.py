@@ -6,7 +6,7 @@ from rcxl.functions.fatigue.checks import INCOMPLETE, NOT_APPLICABLE, NOT_CHECKE
 from rcxl.methods.fatigue.branches import Condition, Method
 from rcxl.sheets.document import Document
 from rcxl.sheets.model import Chart, Column, Content, Formula, Series
-from rcxl.sheets.shear_fatigue.restating import repeat
+from rcxl.sheets.restating import repeat
 from rcxl.steps import Step
 
 METHOD_LINE = (
@@ -23,6 +23,7 @@ STANDINGS = (
 ASSUMPTIONS = (
     "One concentrated load, at the shear span from a simple support. The tension bars run past the support, and the "
     "stirrups are vertical. There is no axial force or prestress, and flanges and horizontal web bars are left out.",
+    "This checks shear alone. Check bending, under $V_max$ times the shear span, separately.",
     "rcxl adds to the source: crushing of the strut, bearing on the plates, a size effect, shear carried directly by "
     "the stirrups, and every law for the growth of stress.",
     "The code checks cover the web alone, and take no credit for a load near the support. Fatigue of the compressed "

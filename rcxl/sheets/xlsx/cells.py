@@ -25,6 +25,8 @@ INPUT_FILL, INPUT_INK = "FFF9DB", "0B3FA8"
 _SCIENTIFIC = "0.000E+00"
 _BY_UNIT = {"mm": "0.00", "mm²": "0.0", "MPa": "0.00", "kN": "0.00", "kN·m": "0.000", "1/mm": _SCIENTIFIC}
 _UNBOUNDED = 1e300
+# What Excel's own dialog takes.
+_LONGEST_MESSAGE = 225
 _NONE = Quantity("", [])
 
 
@@ -141,7 +143,7 @@ class Cells:
         return _SCIENTIFIC if places is None else f"{0:.{places}f}"
 
     def _validation(self, entry: Input) -> DataValidation | None:
-        message = f"{plain(entry.title)} must be {wanted(entry)}."[:255]
+        message = f"{plain(entry.title)} must be {wanted(entry)}."[:_LONGEST_MESSAGE]
         rule = DataValidation(allow_blank=True, showErrorMessage=not entry.text, errorTitle="rcxl", error=message)
         if entry.choices:
             rule.type = "list"

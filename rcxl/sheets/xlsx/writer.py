@@ -1,15 +1,9 @@
-"""Putting the workbook together: title blocks, pages, the checks behind the verdict, and stable bytes."""
+"""Putting the workbook together: title blocks, pages, and the checks behind the verdict."""
 
 import re
-from datetime import datetime
 from functools import partial
-from io import BytesIO
-from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from openpyxl import Workbook
-from openpyxl.styles import Font
-from openpyxl.utils.indexed_list import IndexedList
-from openpyxl.writer.excel import ExcelWriter
 
 from rcxl import __version__
 from rcxl.sheets.document import Document
@@ -18,10 +12,11 @@ from rcxl.sheets.model import FORMAT_VERSION, Check, Page, Table
 from rcxl.sheets.notation import printable
 from rcxl.sheets.xlsx.blocks import Blocks, table_spans, tint
 from rcxl.sheets.xlsx.cells import INPUT_FILL, INPUT_INK, Area, Cells
-from rcxl.sheets.xlsx.grid import COLUMNS, FONT, Grid, Style
+from rcxl.sheets.xlsx.grid import COLUMNS, Grid, Style
 from rcxl.sheets.xlsx.names import FORMAT_NAME, TEMPLATE_NAME, title_name
+from rcxl.sheets.xlsx.package import finished, new_workbook
 
-_EPOCH = (2000, 1, 1, 0, 0, 0)
+_LONGEST_NAME = 31
 _LABEL = Style(size=7.5, colour=GREY, border="box")
 _NOTE = Style(size=8, colour=GREY)
 _TITLE_ROWS = (
@@ -32,33 +27,10 @@ _TITLE_ROWS = (
 
 def to_xlsx(*documents: Document, cached: bool = True) -> bytes:
     """The documents as one workbook. The same documents always give the same bytes."""
-    book = Workbook()
-    book.remove(book.worksheets[0])
-    # Column widths are counted in digits of the default font, so it must be one that every system has.
-    book._fonts = IndexedList([Font(name=FONT, size=10)])  # type: ignore[attr-defined]
-    book._named_styles["Normal"].font = Font(name=FONT, size=10)  # type: ignore[attr-defined]
+    book = new_workbook()
     for number, document in enumerate(documents, 1):
         _write(book, document, number if len(documents) > 1 else 0)
-    book.properties.creator, book.properties.title = "rcxl", printable(documents[0].title)
-    book.properties.created = book.properties.modified = datetime(*_EPOCH)
-    draft = BytesIO()
-    ExcelWriter(book, ZipFile(draft, "w")).save()
-    if not cached:
-        return repacked(draft.getvalue())
-    from rcxl.sheets.recalc import with_cached_values
-
-    return repacked(with_cached_values(draft.getvalue()))
-
-
-def repacked(xlsx: bytes) -> bytes:
-    """The workbook without the time and the system of its making."""
-    packed = BytesIO()
-    with ZipFile(BytesIO(xlsx)) as source, ZipFile(packed, "w") as target:
-        for name in source.namelist():
-            entry = ZipInfo(name, _EPOCH)
-            entry.create_system = 0
-            target.writestr(entry, source.read(name), ZIP_DEFLATED)
-    return packed.getvalue()
+    return finished(book, printable(documents[0].title), cached=cached)
 
 
 def _write(book: Workbook, document: Document, number: int) -> None:
@@ -66,9 +38,7 @@ def _write(book: Workbook, document: Document, number: int) -> None:
     for page in [*document.pages, *([document.lists] if document.lists.blocks else [])]:
         first = page is document.pages[0]
         title = f"{number} {document.block.member if first and document.block.member else page.name}"
-        sheet = book.create_sheet(
-            re.sub(r"[\\/*?:\[\]'\s]+", " ", printable(title if number else page.name))[:31].strip()
-        )
+        sheet = book.create_sheet(_sheet_name(title if number else page.name, book))
         widest = max((sum(table_spans(block)) for block in page.blocks if isinstance(block, Table)), default=0)
         grid = Grid(sheet, max(COLUMNS, widest), page.landscape)
         blocks = Blocks(grid, cells)
@@ -86,6 +56,14 @@ def _write(book: Workbook, document: Document, number: int) -> None:
             sheet.sheet_state = "hidden"
     for fill in cells.later:
         fill()
+
+
+def _sheet_name(title: str, book: Workbook) -> str:
+    """Excel repairs a file whose worksheet has a longer name, counted in UTF-16."""
+    units = re.sub(r"[\\/*?:\[\]'\s]+", " ", printable(title)).encode("utf-16-le")
+    name = units[: 2 * _LONGEST_NAME].decode("utf-16-le", "ignore").strip()
+    # openpyxl puts a number after a name that is taken.
+    return name[:-2] if len(units) >= 2 * _LONGEST_NAME and name.lower() in map(str.lower, book.sheetnames) else name
 
 
 def _title_block(grid: Grid, cells: Cells, page: Page, first: bool) -> None:
@@ -141,6 +119,7 @@ def _checks(blocks: Blocks) -> None:
     first_failed = f'IFERROR(INDEX({messages},MATCH(0,{flags},0)),"A check has been removed.")'
     grid.sheet.cell(problem.row, problem.column, f'=IF({cells.names["sound"]},"",{first_failed})')
     grid.sheet.row_dimensions.group(grid.row, grid.row + len(checks) - 1, hidden=True)
+    grid.sheet.sheet_format.outlineLevelRow = 1  # Excel sizes the margin for the button that unfolds them by this.
     for check in checks:
         cells.formula(grid.put(1, 1, None, _NOTE), partial(_flag, blocks, check))
         grid.put(2, grid.columns - 1, check.message, _NOTE)

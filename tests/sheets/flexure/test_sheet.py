@@ -2,7 +2,8 @@ import pytest
 
 from rcxl.errors import InputError
 from rcxl.functions import RC_MULT, RC_MULT_BLOCK, RC_UTILISATION
-from rcxl.sheets.catalog import Call, sheet
+from rcxl.sheets.case import Call
+from rcxl.sheets.catalog import sheet
 from rcxl.sheets.model import NO_VERDICT, TitleBlock
 from rcxl.sheets.pdf import to_pdf
 from rcxl.sheets.xlsx import to_xlsx
@@ -62,6 +63,10 @@ def test_the_papers_specimen():
 @pytest.mark.parametrize(
     "cells",
     [
+        {**BEAM, "N": 600},
+        {**TEE, "N": 2000},
+        {**I_BEAM, "N": 2000},
+        {**TEE, "concrete": "B30; diagram=trilinear", "steel": "A800", "N": 600},
         BEAM,
         PAPER,
         TEE,
@@ -71,7 +76,7 @@ def test_the_papers_specimen():
     ],
 )
 def test_a_sheet_fits_on_two_pages(cells, office, tmp_path):
-    document = sheet(Call("RC_MULT", cells, 5))
+    document = sheet(Call("RC_MULT", cells, 20 if "N" in cells else 5))
     assert len(pdf_pages(to_pdf(document))) == 2
     with office.open(to_xlsx(document)) as book:
         printed = pdf_pages(book.save(tmp_path / "printed.pdf").read_bytes())

@@ -12,8 +12,7 @@ from rcxl.cli import main
 from rcxl.functions import RC_MULT, RC_MULT_BLOCK, RC_MULT_STEPS
 from rcxl.functions.materials import read_concrete
 from rcxl.sheets import catalog
-from rcxl.sheets.flexure import template_classes as classes
-from rcxl.sheets.flexure.template import TEMPLATE
+from rcxl.sheets.flexure.template import TEMPLATE, classes
 
 BARS = ("bar_count", "bar_diameter", "bar_area", "bar_face", "bar_distance")
 SPECIMEN = ("120x180", "2d8 bottom 20; 2d8 top 20", "Rb=30.6; Eb=30700", 478)

@@ -6,6 +6,7 @@ from pytest import approx
 
 from rcxl.functions import NoSolutionError
 from rcxl.sheets import catalog
+from rcxl.sheets.case import Call
 from rcxl.sheets.pdf import to_pdf
 from rcxl.sheets.xlsx import to_xlsx
 from rcxl.sheets.xlsx.names import defined_names
@@ -46,30 +47,28 @@ def assert_sheet_agrees(call):
 
 @pytest.mark.parametrize("case", CASES)
 def test_the_sheet_gives_the_functions_results(case):
-    assert_sheet_agrees(catalog.Call("RC_SLAB", CELLS | CASES[case]))
+    assert_sheet_agrees(Call("RC_SLAB", CELLS | CASES[case]))
 
 
 @pytest.mark.parametrize("seed", range(33, 39))
 def test_sheets_of_a_variety_of_slabs_at_their_cracking_and_failure_loads(seed):
     (section, bars, _, _, span), options = random_slab(seed)
     cells = {"section": section, "bars": bars, "span": span, "load": 0, "options": options + "; points=6"}
-    values = catalog.Call("RC_SLAB", cells).result().values
+    values = Call("RC_SLAB", cells).result().values
     for name in ("cracking_load", "failure_load"):
-        assert_sheet_agrees(catalog.Call("RC_SLAB", cells | {"load": values[name]}))
+        assert_sheet_agrees(Call("RC_SLAB", cells | {"load": values[name]}))
 
 
 @pytest.mark.parametrize("share", [1, 1 + 1e-8])
 def test_the_verdict_turns_where_the_functions_does(share):
     cells = {"section": "300x500", "bars": "12d32 bottom 60", "concrete": "B15", "steel": "A500", "span": 8000}
-    load = catalog.Call("RC_SLAB", cells | {"load": 0}).result().values["failure_load"]
-    assert (
-        catalog.sheet(catalog.Call("RC_SLAB", cells | {"load": share * load}))["verdict"] == ("PASS", "FAIL")[share > 1]
-    )
+    load = Call("RC_SLAB", cells | {"load": 0}).result().values["failure_load"]
+    assert catalog.sheet(Call("RC_SLAB", cells | {"load": share * load}))["verdict"] == ("PASS", "FAIL")[share > 1]
 
 
 @pytest.mark.parametrize("more", [{}, {"N": 300}, {"options": "hogging"}, {"options": FACTORS}, SOLID])
 def test_the_sheet_of_the_cracking_moment(more):
-    call = catalog.Call("RC_MCRC", {"section": THREE_LAYERS, "bars": STRANDS} | more)
+    call = Call("RC_MCRC", {"section": THREE_LAYERS, "bars": STRANDS} | more)
     document = catalog.sheet(call)
     assert document["verdict"] == "Cracking moment only"
     assert document["M_crc"] == approx(call.result().values["M_crc"], rel=3e-5)
@@ -78,16 +77,16 @@ def test_the_sheet_of_the_cracking_moment(more):
 
 def test_damage_at_transfer_gets_no_sheet():
     with pytest.raises(NoSolutionError, match="at transfer"):
-        catalog.sheet(catalog.Call("RC_SLAB", CELLS | {"bars": [[700, 180, "K1400", 1200]]}))
+        catalog.sheet(Call("RC_SLAB", CELLS | {"bars": [[700, 180, "K1400", 1200]]}))
 
 
 def test_the_pdf_is_made():
-    assert to_pdf(catalog.sheet(catalog.Call("RC_SLAB", CELLS | CASES["transformed"]))).startswith(b"%PDF")
+    assert to_pdf(catalog.sheet(Call("RC_SLAB", CELLS | CASES["transformed"]))).startswith(b"%PDF")
 
 
 @pytest.mark.parametrize("case", ["cracked", "transformed"])
 def test_a_checker_needs_no_add_in_and_a_change_withdraws_the_verdict(office, case):
-    call = catalog.Call("RC_SLAB", CELLS | CASES[case])
+    call = Call("RC_SLAB", CELLS | CASES[case])
     document, values = catalog.sheet(call), call.result().values
     xlsx, names = to_xlsx(document), defined_names(document)
     cells = (cell.value for sheet in load_workbook(BytesIO(xlsx)) for row in sheet.iter_rows() for cell in row)

@@ -5,7 +5,7 @@ import pytest
 from pypdf import PdfReader
 
 from rcxl.sheets import catalog
-from rcxl.sheets.catalog import Call
+from rcxl.sheets.case import Call
 from rcxl.sheets.pdf import to_pdf
 from rcxl.sheets.xlsx import to_xlsx
 

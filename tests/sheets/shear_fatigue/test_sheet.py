@@ -9,7 +9,7 @@ from pytest import approx
 
 from rcxl.functions import REGISTRY
 from rcxl.sheets import catalog
-from rcxl.sheets.catalog import Call
+from rcxl.sheets.case import Call
 from rcxl.sheets.drawing import Label, Path
 from rcxl.sheets.pdf import to_pdf
 from rcxl.sheets.shear_fatigue.sheet import SHEETS

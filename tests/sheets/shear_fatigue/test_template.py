@@ -8,8 +8,9 @@ from pytest import approx
 from rcxl.errors import RcxlError
 from rcxl.functions.fatigue.checks import METHODS
 from rcxl.sheets import catalog
-from rcxl.sheets.shear_fatigue import entries, summary
+from rcxl.sheets.shear_fatigue import summary
 from rcxl.sheets.shear_fatigue.template import TEMPLATE
+from rcxl.sheets.shear_fatigue.template import inputs as entries
 from rcxl.sheets.xlsx.names import defined_names
 from tests.support.fatigue import SPANS
 

@@ -2,9 +2,9 @@
 
 from rcxl.materials import dbn
 from rcxl.methods.beam_column.closed_forms import BETA, OMEGA, POWERS
-from rcxl.sheets.beam_column.restated import restated
 from rcxl.sheets.document import Document
 from rcxl.sheets.model import Column
+from rcxl.sheets.restating import restated
 from rcxl.steps import Standing, Step
 
 _SOURCE = dbn.TRANSCRIBED.name
@@ -54,7 +54,7 @@ def coefficient_tables(doc: Document) -> None:
         eta, columns = f"eta_for_{step.symbol}", []
         for i, name in enumerate(dbn.CONCRETES, 1):
             symbols = {f"a_{k}": f"at(a_{k}_of, {i})" for k in POWERS} | {"eta": eta}
-            [series] = restated([step], symbols)
+            series = restated(step, symbols)
             within = f"{series.expression} if {eta} * at(eps_c1_of, {i}) <= at(eps_cu1_of, {i}) else ''"
             columns.append(Step(f"{step.symbol}_{name.replace('/', '_')}", within, "", name, ""))
         doc.spelling |= {eta: "eta"} | {column.symbol: "" for column in columns}

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from rcxl.sheets.document import Document
-from rcxl.sheets.flexure.template_formulas import PAPER, concrete_stress, only_if, ruled, steel_stress
-from rcxl.sheets.flexure.template_inputs import BAR_ROWS
-from rcxl.sheets.flexure.template_steps import STEP_ROWS
+from rcxl.sheets.flexure.template.formulas import PAPER, concrete_stress, only_if, ruled, steel_stress
+from rcxl.sheets.flexure.template.inputs import BAR_ROWS
+from rcxl.sheets.flexure.template.steps import STEP_ROWS
 from rcxl.sheets.model import Chart, Column, Formula, Series
 from rcxl.steps import Step
 

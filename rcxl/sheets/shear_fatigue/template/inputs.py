@@ -10,10 +10,10 @@ from rcxl.functions.fatigue.options import Setting
 from rcxl.functions.materials import read_concrete, read_steel
 from rcxl.functions.sections import LEAST_COVER, LEAST_SIZE, MOST_SIZE
 from rcxl.materials import concretes, dbn, ec2, sp63, steels
-from rcxl.sheets.catalog import Call
+from rcxl.sheets.case import Call, bars_text, keyed_text, section_text, typed
 from rcxl.sheets.document import Document
 from rcxl.sheets.model import Column, Input
-from rcxl.sheets.shear_fatigue.restating import renamed
+from rcxl.sheets.restating import renamed
 from rcxl.steps import Standing, Step
 
 OWN, AS_BARS = "own values", "as the bars"
@@ -209,8 +209,8 @@ def catalogue(doc: Document) -> None:
 
 
 def _described(name: str, keys: Mapping[str, str], filled: Mapping[str, Any]) -> str:
-    changes = [f"{key}={filled[f'{own}_in']!r}" for own, key in keys.items() if filled[f"{own}_in"] is not None]
-    return "; ".join(changes if name.lower().endswith(OWN) else [name, *changes])
+    changes = {key: filled[f"{own}_in"] for own, key in keys.items()}
+    return keyed_text(changes, "" if name.lower().endswith(OWN) else name)
 
 
 def call(filled: Mapping[str, Any]) -> Call:
@@ -220,14 +220,14 @@ def call(filled: Mapping[str, Any]) -> Call:
         raise InputError(_OWN_STIRRUPS)
     stirrups = None
     if filled["legs"]:
-        stirrups = f"{filled['legs']:g}d{filled['d_w']!r} every {filled['s_w']!r}"
+        stirrups = f"{bars_text(filled['legs'], filled['d_w'])} every {typed(filled['s_w'])}"
         if filled["stirrup_steel"].lower() != AS_BARS:
             stirrups += f"; {_described(_steel_text(filled['stirrup_steel']), _STIRRUP_KEYS, filled)}"
     values = {each: filled[_OWN_SYMBOL.get(each.symbol, each.symbol)] for each in SETTINGS}
-    changed = [f"{each.key}={value!r}" for each, value in values.items() if value not in (None, each.default)]
+    changed = {each.key: value for each, value in values.items() if value != each.default}
     cells = {
-        "section": f"{filled['b']!r}x{filled['h']!r}",
-        "bars": "; ".join(f"{count:g}d{size!r} bottom {cover!r}" for count, size, cover in rows),
+        "section": section_text([(filled["b"], filled["h"])]),
+        "bars": "; ".join(f"{bars_text(count, size)} bottom {typed(cover)}" for count, size, cover in rows),
         "concrete": _described(filled["concrete"], _CONCRETE_KEYS, filled),
         "steel": _described(_steel_text(filled["steel"]), _STEEL_KEYS, filled),
         "shear_span": filled["c0"],
@@ -235,6 +235,6 @@ def call(filled: Mapping[str, Any]) -> Call:
         "V_min": filled["V_min"],
         "cycles": filled["N"],
         "stirrups": stirrups,
-        "options": "; ".join([f"method={filled['method']}", *changed]),
+        "options": keyed_text({"method": filled["method"], **changed}),
     }
     return Call("RC_FATIGUE_SHEAR", cells)

@@ -2,12 +2,12 @@
 
 from rcxl.sheets.catalog import Template
 from rcxl.sheets.document import Document
-from rcxl.sheets.flexure import template_diagrams as diagrams
-from rcxl.sheets.flexure import template_results as results
-from rcxl.sheets.flexure.template_classes import add_classes
-from rcxl.sheets.flexure.template_inputs import add_inputs, add_points, as_call
-from rcxl.sheets.flexure.template_section import add_limit_forces, add_section
-from rcxl.sheets.flexure.template_steps import add_halving, add_peak_search, add_steps
+from rcxl.sheets.flexure.template import diagrams, results
+from rcxl.sheets.flexure.template.call import as_call
+from rcxl.sheets.flexure.template.classes import add_classes
+from rcxl.sheets.flexure.template.inputs import add_inputs, add_points
+from rcxl.sheets.flexure.template.section import add_limit_forces, add_section
+from rcxl.sheets.flexure.template.steps import add_halving, add_peak_search, add_steps
 
 _METHOD = (
     "Deformation model by successive approximation, after V. A. Eryshev, Systems. Methods. Technologies, 2018, no. 1. "

@@ -6,10 +6,10 @@ With a falling branch no one curve is outermost everywhere, so a load is set aga
 
 import numpy as np
 
-from rcxl.methods.beam_column.closed_forms import POWERS
-from rcxl.sheets.beam_column.restated import equilibrium_columns
+from rcxl.methods.beam_column.closed_forms import EQUILIBRIUM, POWERS
 from rcxl.sheets.document import Document
 from rcxl.sheets.model import Column
+from rcxl.sheets.restating import restated
 from rcxl.steps import Step
 
 LEVELS = 8
@@ -19,6 +19,13 @@ _EVEN = 1000
 _DEPTHS = (0, 0.01, 0.04, 0.08, 0.12, 0.16, 0.2, 0.25, 0.3, 0.36, 0.44, 0.54, 0.65, 0.76, 0.88, 1, 1.12, 1.26, 1.42,
            1.6, 1.8, 2.05, 2.4, 3, 4, 6, 12, _EVEN)  # fmt: skip
 _OUTLINE_STEPS = 30
+
+
+def equilibrium_columns(doc: Document, tag: str, *own: str) -> list[Step]:
+    """From a strain plane to N and M, as columns that end in `_tag`. So do the table's `own` givens."""
+    symbols = {symbol: f"{symbol}_{tag}" for symbol in (*own, *(step.symbol for step in EQUILIBRIUM))}
+    doc.spelling |= {tagged: symbol for symbol, tagged in symbols.items()}
+    return [restated(step, symbols)._replace(title="") for step in EQUILIBRIUM]
 
 
 def load_factor(N: str, M: str, among: str = "") -> str:

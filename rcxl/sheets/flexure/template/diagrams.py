@@ -2,9 +2,9 @@
 
 from rcxl.materials import concretes, steels
 from rcxl.sheets.document import Document
-from rcxl.sheets.flexure.template_classes import CLASS_TERMS, MEASURED, POINTS
-from rcxl.sheets.flexure.template_formulas import ruled
-from rcxl.sheets.flexure.template_inputs import KNEE_WITHOUT_MODULUS, POINT_ROWS
+from rcxl.sheets.flexure.template.classes import CLASS_TERMS, MEASURED, POINTS
+from rcxl.sheets.flexure.template.formulas import ruled
+from rcxl.sheets.flexure.template.inputs import KNEE_WITHOUT_MODULUS, POINT_ROWS
 from rcxl.sheets.model import Column, Formula
 from rcxl.steps import Step
 

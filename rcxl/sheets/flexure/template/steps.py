@@ -1,7 +1,7 @@
 """The flexure template's iterations: the paper's successive approximation, and the search for a peak before it."""
 
 from rcxl.sheets.document import Document
-from rcxl.sheets.flexure.template_formulas import concrete_force, moment, only_if, ruled, steel_force
+from rcxl.sheets.flexure.template.formulas import concrete_force, moment, only_if, ruled, steel_force
 from rcxl.sheets.model import Column, Formula
 from rcxl.steps import Standing, Step
 

@@ -2,10 +2,10 @@
 
 from rcxl.methods.beam_column import closed_forms
 from rcxl.methods.beam_column.closed_forms import PAPER
-from rcxl.sheets.beam_column.restated import equilibrium_columns, restated
-from rcxl.sheets.beam_column.template_planes import face_strains, load_factor
+from rcxl.sheets.beam_column.template.planes import equilibrium_columns, face_strains, load_factor
 from rcxl.sheets.document import Document
 from rcxl.sheets.model import Chart, Column, Input, Series
+from rcxl.sheets.restating import restated
 from rcxl.steps import Step
 
 _HALVINGS = 30
@@ -58,7 +58,7 @@ def trials(doc: Document) -> None:
         # Short of 1, where the closed forms lose their digits.
         Step("w", "min(prev(w + turn / 2 ** (trial + 1), 0.5), 0.9999)", "", "", ""),
         Step("z_t", "h * w / (1 - w)", "mm", "", ""),
-        *restated(forces, {"eta_t": "eta"}),
+        *(restated(step, {"eta_t": "eta"}) for step in forces),
         Step("turn", "1 if N_int_t <= 0 or M_int_t > N_int_t * e0 / 10**3 else -1", "", "", ""),
         legend=False,
     )

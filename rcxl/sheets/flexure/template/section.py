@@ -2,9 +2,10 @@
 
 from rcxl.methods.flexure.block import XI_R
 from rcxl.sheets.document import Document
-from rcxl.sheets.flexure.template_formulas import only_if, past, ruled
-from rcxl.sheets.flexure.template_inputs import BAR_ROWS
+from rcxl.sheets.flexure.template.formulas import only_if, past, ruled
+from rcxl.sheets.flexure.template.inputs import BAR_ROWS
 from rcxl.sheets.model import Column, Formula
+from rcxl.sheets.restating import restated
 from rcxl.steps import Step
 
 
@@ -55,7 +56,7 @@ def add_limit_forces(doc: Document) -> None:
         Step("A_ties", f"=SUMPRODUCT({ties})", "mm²", "Area of the stretched rows", ""),
         Step("h0_block", f"=SUMPRODUCT({ties}*{{row_depths}})/{{A_ties}}", "mm", "Depth of their centre", ""),
         Step("eps_sel", "Rs_used / Es_used + (0.002 if steel_shape == 'proof' else 0)", "", "Yield strain", ""),
-        XI_R._replace(expression=XI_R.expression.replace("eps_bu", "eps_bu_used")),
+        restated(XI_R, {"eps_bu": "eps_bu_used"}),
         formulas=False,
     )
     counted = "0 < row_depths_{0} < min(xi_R * h0_block, h0) and row_depths_{0} <= h / 2"

@@ -5,10 +5,11 @@ from typing import Any
 
 from rcxl.errors import InputError, RcxlError
 from rcxl.functions import RC_UTILISATION
-from rcxl.sheets.beam_column import template_classes, template_planes, template_procedure
+from rcxl.functions.sections import LEAST_AREA, LEAST_COVER, LEAST_SIZE, MOST_SIZE
 from rcxl.sheets.beam_column.member_sheet import METHOD
-from rcxl.sheets.beam_column.sheet import GoverningLoad
-from rcxl.sheets.catalog import Call, Template
+from rcxl.sheets.beam_column.template import classes, planes, procedure
+from rcxl.sheets.case import Call, keyed_text
+from rcxl.sheets.catalog import Template
 from rcxl.sheets.document import Document
 from rcxl.sheets.model import Chart, Input, Series
 from rcxl.steps import Step
@@ -21,12 +22,12 @@ _JUDGED = "'PASS' if {0} <= 0.995 else 'FAIL' if {0} > 1.03 else 'BORDERLINE'"
 def _section(doc: Document) -> None:
     doc.heading("Section")
     doc.inputs(
-        Input("b", 400, "mm", "Width", low=20, high=1e5),
-        Input("h", 400, "mm", "Height, in the plane of bending", low=20, high=1e5),
-        Input("A_s1", 628, "mm²", "Area of the top bars", low=1),
-        Input("c_1", 50, "mm", "From the top face to their centre", low=2),
-        Input("A_s2", 1473, "mm²", "Area of the bottom bars", low=1),
-        Input("c_2", 50, "mm", "From the bottom face to their centre", low=2),
+        Input("b", 400, "mm", "Width", low=LEAST_SIZE, high=MOST_SIZE),
+        Input("h", 400, "mm", "Height, in the plane of bending", low=LEAST_SIZE, high=MOST_SIZE),
+        Input("A_s1", 628, "mm²", "Area of the top bars", low=LEAST_AREA),
+        Input("c_1", 50, "mm", "From the top face to their centre", low=LEAST_COVER),
+        Input("A_s2", 1473, "mm²", "Area of the bottom bars", low=LEAST_AREA),
+        Input("c_2", 50, "mm", "From the bottom face to their centre", low=LEAST_COVER),
         Input("concrete", "C25/30", "", "Concrete class", "DBN V.2.6-98", choices="concrete_classes"),
         Input("steel", "A500C", "", "Steel class", "DBN V.2.6-98", choices="steel_classes"),
         Input(
@@ -40,7 +41,7 @@ def _section(doc: Document) -> None:
 
 def _loads(doc: Document) -> None:
     doc.heading("Loads: compression and sagging are positive, and $M$ includes any $N$·$f$")
-    factor = template_planes.load_factor("N", "M")[1:]
+    factor = planes.load_factor("N", "M")[1:]
     used = f"=IF({{N == 0 and M == 0}},0,MAX(1/{factor},{{N / N_squash}}))"
     doc.table(
         Input("N", [2400, 1200, 300, 1000], "kN", "Axial force"),
@@ -73,22 +74,22 @@ def build() -> Document:
     _loads(doc)
     doc.page("Procedure")
     doc.heading("Values in use")
-    template_classes.chosen_values(doc)
+    classes.chosen_values(doc)
     doc.steps(
         Step("d_1", "c_1", "mm", "Depth of the top bars", ""),
         Step("d_2", "h - c_2", "mm", "Depth of the bottom bars", ""),
     )
-    template_procedure.procedure(doc)
-    template_planes.axial_limits(doc)
+    procedure.procedure(doc)
+    planes.axial_limits(doc)
     doc.page("Trials", landscape=True)
-    template_procedure.trials(doc)
+    procedure.trials(doc)
     doc.page("Tables")
-    template_classes.coefficient_tables(doc)
-    template_classes.class_tables(doc)
+    classes.coefficient_tables(doc)
+    classes.class_tables(doc)
     doc.page("Planes", landscape=True, printed=False)
-    template_planes.planes(doc)
+    planes.planes(doc)
     doc.page("Chart data", printed=False)
-    template_planes.outline(doc)
+    planes.outline(doc)
     # An empty row repeats a load, since a chart would draw it at the origin.
     doc.table(
         *(
@@ -106,18 +107,18 @@ def _call(inputs: Mapping[str, Any]) -> Call:
     if not loads:
         raise InputError("Give at least one load.")
     concrete, steel = (
-        f"DBN {inputs[kind]}" + (f"; {key}={inputs[f'{key}_own']}" if inputs[f"{key}_own"] else "")
+        keyed_text({key: inputs[f"{key}_own"]}, f"DBN {inputs[kind]}")
         for kind, key in (("concrete", "Rb"), ("steel", "Rs"))
     )
     bars = [[inputs["A_s1"], inputs["c_1"]], [inputs["A_s2"], inputs["h"] - inputs["c_2"]]]
-    cells = GoverningLoad(section=[[inputs["b"], inputs["h"]]], bars=bars, concrete=concrete, steel=steel)
-    cells.loads = []
+    cells = {"section": [[inputs["b"], inputs["h"]]], "bars": bars, "concrete": concrete, "steel": steel}
+    judged = []
     for (N, M), result in zip(loads, RC_UTILISATION.results(*cells.values(), *zip(*loads, strict=True)), strict=True):
         if isinstance(result, RcxlError):
             raise result
-        cells.loads.append((N, M, result.detail.utilisation))
-    cells["N"], cells["M"], _ = max(cells.loads, key=lambda load: load[2])
-    return Call("RC_UTILISATION", cells)
+        judged.append((N, M, result.detail.utilisation))
+    N, M, _ = max(judged, key=lambda load: load[2])
+    return Call("RC_UTILISATION", {**cells, "N": N, "M": M}, form=judged)
 
 
 TEMPLATE = Template(

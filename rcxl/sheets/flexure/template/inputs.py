@@ -1,17 +1,13 @@
-"""The inputs of the flexure template, and the case of RC_MULT that they describe."""
+"""The inputs of the flexure template."""
 
-from collections.abc import Mapping
 from typing import Any
 
-from rcxl.errors import InputError
-from rcxl.functions.materials import read_concrete
 from rcxl.functions.sections import LEAST_AREA, LEAST_COVER, LEAST_SIZE, MOST_SIZE
 from rcxl.materials import concretes, sp63, steels
 from rcxl.materials.properties import Key
 from rcxl.methods.flexure.approximation import DEFAULT_TOLERANCE
-from rcxl.sheets.catalog import Call
 from rcxl.sheets.document import Document
-from rcxl.sheets.flexure.template_classes import DURATIONS, MEASURED, POINTS, VALUES, concrete_text, steel_text
+from rcxl.sheets.flexure.template.classes import DURATIONS, MEASURED, POINTS, VALUES
 from rcxl.sheets.model import Check, Input, Place
 from rcxl.steps import Standing, Step
 
@@ -166,63 +162,3 @@ def add_points(doc: Document) -> None:
             f"Point {{}} of the {name} needs a strain above that of the row before it, and a stress.",
         )
         doc.guard(f"{name} != {POINTS!r} or max({stress}) > 0", f"Give the points of the {name} under Diagrams.")
-
-
-def as_call(inputs: Mapping[str, Any]) -> Call:
-    concrete = _concrete(inputs)
-    cells = {"section": _section(inputs), "bars": _bars(inputs), "concrete": concrete}
-    return Call("RC_MULT", {**cells, "steel": _steel(inputs, concrete), **_hogging(inputs)}, inputs["M"])
-
-
-def _hogging(inputs: Mapping[str, Any]) -> dict[str, str]:
-    return {"options": "hogging=yes"} if (inputs["M"] or 0) < 0 else {}
-
-
-def _section(inputs: Mapping[str, Any]) -> str:
-    faces = {"rectangle": [], "t": ["top"], "i": ["top", "bottom"]}[inputs["shape"].lower()]
-    flanges = [(inputs[f"b_{face}"], inputs[f"h_{face}"]) for face in faces]
-    web = inputs["h"] - sum(height for _, height in flanges)
-    if web <= 0 or any(width < inputs["b"] for width, _ in flanges):
-        raise InputError("The flanges must be at least as wide as the web, and leave some of its height.")
-    return "; ".join(f"{b:.15g}x{h:.15g}" for b, h in [*flanges[:1], (inputs["b"], web), *flanges[1:]])
-
-
-def _bars(inputs: Mapping[str, Any]) -> str:
-    columns = (inputs[f"bar_{part}"] for part in ("count", "diameter", "area", "face", "distance"))
-    rows = []
-    for number, (count, diameter, area, face, distance) in enumerate(zip(*columns, strict=True), 1):
-        if distance is not None:
-            if (count, diameter) != (None, None) if area else None in (count, diameter):
-                raise InputError(f"Row {number} of the bars needs either a number and a diameter, or an area.")
-            size = f"{area:.15g}" if area else f"{count:.0f}d{diameter:.15g}"
-            rows.append(f"{size} {face.lower()} {distance:.15g}")
-    return "; ".join(rows)
-
-
-def _points(inputs: Mapping[str, Any], material: str) -> list[list[Any]]:
-    return [list(point) for point in zip(inputs[f"{material}_strain"], inputs[f"{material}_stress"], strict=True)]
-
-
-def _pairs(inputs: Mapping[str, Any], symbols: Mapping[str, str]) -> str:
-    return "; ".join(f"{key}={inputs[symbol]:.15g}" for key, symbol in symbols.items() if inputs[symbol] is not None)
-
-
-def _concrete(inputs: Mapping[str, Any]) -> Any:
-    chosen = inputs["concrete"]
-    if chosen.lower() == POINTS:
-        return _points(inputs, "concrete")
-    if chosen.lower() == MEASURED:
-        return _pairs(inputs, {"Rb": "R_b", "Eb": "E_b", "eps_b1": "eps_b1", "eps_bu": "eps_bu"})
-    return concrete_text(chosen, inputs["values"].lower(), inputs["duration"].lower())
-
-
-def _steel(inputs: Mapping[str, Any], concrete: Any) -> Any:
-    chosen = inputs["steel"]
-    if chosen.lower() == POINTS:
-        return _points(inputs, "steel")
-    if chosen.lower() != MEASURED:
-        return steel_text(chosen, inputs["values"].lower(), inputs["duration"].lower(), read_concrete(concrete))
-    diagram = inputs["diagram"].lower()
-    hardening = {"sigma_u": "sigma_u"} if diagram == "hardening" else {}
-    values = _pairs(inputs, {"Rs": "R_s", "Rsc": "R_sc", "Es": "E_s", "eps_su": "eps_su", **hardening})
-    return f"{values}; diagram={diagram}"

@@ -9,8 +9,10 @@ from rcxl.methods.fatigue.branches import Guard, Method
 from rcxl.sheets.catalog import Template
 from rcxl.sheets.document import Document
 from rcxl.sheets.model import Column, Formula
-from rcxl.sheets.shear_fatigue import entries, summary
-from rcxl.sheets.shear_fatigue.restating import merged, repeat
+from rcxl.sheets.restating import repeat
+from rcxl.sheets.shear_fatigue import summary
+from rcxl.sheets.shear_fatigue.template import inputs
+from rcxl.sheets.shear_fatigue.template.branches import merged
 from rcxl.steps import Step
 
 _APPLIES: dict[str, str | bool] = {key: f"{key}_applies == 1" for key in METHODS}
@@ -88,7 +90,7 @@ def _warnings(doc: Document) -> None:
             "'The stirrups are too far apart, or lie along the band, and are left out.'",
         ),
         "Materials": (
-            f"(concrete == {entries.OWN!r} and not given(Rbt_in)) or {own_steel}",
+            f"(concrete == {inputs.OWN!r} and not given(Rbt_in)) or {own_steel}",
             "'A tensile strength is not given, and is assumed: see the Working page.'",
         ),
         "Strong steel": (
@@ -131,7 +133,7 @@ def _working(doc: Document) -> list[Step]:
     doc.note(
         "A step that this case does not take is empty. The command rcxl report sets out the formulas of those it takes."
     )
-    entries.derived(doc)
+    inputs.derived(doc)
     parts = {part.title: part for method in METHODS.values() for part in method.parts}
     steps = []
     for title, part in parts.items():
@@ -153,7 +155,7 @@ def build() -> Document:
     doc.verdict(
         summary.verdict("utilisation", f"method != 'model' or not ({_UNANCHORED})"), "V_max", "V_limit", "utilisation"
     )
-    entries.member(doc)
+    inputs.member(doc)
     doc.page_break()
     doc.heading("Results")
     _results(doc)
@@ -162,23 +164,23 @@ def build() -> Document:
     for title, listed in (
         ("Constants of the model", options.CONSTANTS),
         ("Fracture mechanics, if a toughness and a crack are known", options.CRACKS),
-        ("The codes", entries.CODE_SETTINGS),
+        ("The codes", inputs.CODE_SETTINGS),
     ):
-        if listed is entries.CODE_SETTINGS:
+        if listed is inputs.CODE_SETTINGS:
             doc.page_break()
         doc.heading(title)
-        entries.settings(doc, listed)
+        inputs.settings(doc, listed)
     steps = _working(doc)
     summary.curve_data(doc, steps, METHODS, _APPLIES)
     _jumps(doc, steps)
-    entries.catalogue(doc)
+    inputs.catalogue(doc)
     return doc
 
 
 TEMPLATE = Template(
     "Shear fatigue of a beam for any shear span, beside SNiP and EN 1992, with the limit against cycles",
     build,
-    entries.call,
+    inputs.call,
     {"utilisation": "utilisation", "V_limit": "V_limit", "verdict": "verdict"},
     1e-6,
 )
