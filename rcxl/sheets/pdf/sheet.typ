@@ -49,12 +49,13 @@
   let tall = measure(block(width: width, head)).height
   // What cannot be split leaves some room unused at the foot of a page.
   let room = most * (height - 26mm - tall) - 22mm
-  let set-in((size, gap)) = {
-    set grid(inset: (x: 2.5pt, y: gap))
-    set table(inset: (x: 0.55em, y: gap + 0.02em))
+  let set-in((size, above, below)) = {
+    set grid(inset: (x: 2.5pt, top: above, bottom: below))
+    set table(inset: (x: 0.55em, top: above + 0.02em, bottom: below + 0.02em))
     text(size: size, body)
   }
-  let looks = ((9pt, 0.3em), (8.4pt, 0.3em), (7.8pt, 0.3em), (7.8pt, 0.18em))
+  // Subscripts need the room below a line.
+  let looks = ((9pt, 0.3em, 0.3em), (8.4pt, 0.3em, 0.3em), (7.8pt, 0.3em, 0.3em), (7.8pt, 0.11em, 0.27em))
   let look = looks.find(each => most == 0 or measure(block(width: width, set-in(each))).height <= room)
   page(
     paper: "a4",
