@@ -30,6 +30,7 @@ def source(tmp_path_factory):
     """A copy of the working tree, so that it does not matter what is committed."""
     folder = tmp_path_factory.mktemp("source")
     shutil.copytree(CHECKOUT / "rcxl", folder / "rcxl", ignore=shutil.ignore_patterns("__pycache__"))
+    shutil.copytree(CHECKOUT / "workbooks", folder / "workbooks")
     for path in CHECKOUT.iterdir():
         if path.is_file() and path.name != ".git":
             shutil.copy(path, folder)
@@ -66,7 +67,8 @@ def package_files(root):
 
 
 def test_every_file_is_installed_and_it_is_the_copy_that_runs(environment, source, tmp_path):
-    assert package_files(environment["purelib"]) == package_files(source)
+    templates = {Path("rcxl/workbooks", path.name) for path in (source / "workbooks").iterdir()}
+    assert package_files(environment["purelib"]) == package_files(source) | templates
     where = run(environment["scripts"] / "python", "-c", "import rcxl; print(rcxl.__file__)", cwd=tmp_path)
     assert Path(where.strip()).is_relative_to(environment["purelib"])
 

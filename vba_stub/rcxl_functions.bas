@@ -34,12 +34,12 @@ Public Function RC_CHECK(table, Optional show, Optional options)
     RC_CHECK = RcxlCall("RC_CHECK", Array(table, show, options), 1)
 End Function
 
-Public Function RC_OMEGA(concrete, eta)
-    RC_OMEGA = RcxlCall("RC_OMEGA", Array(concrete, eta), -1)
+Public Function RC_OMEGA(concrete, eta, Optional show)
+    RC_OMEGA = RcxlCall("RC_OMEGA", Array(concrete, eta, show), 2)
 End Function
 
-Public Function RC_BETA(concrete, eta)
-    RC_BETA = RcxlCall("RC_BETA", Array(concrete, eta), -1)
+Public Function RC_BETA(concrete, eta, Optional show)
+    RC_BETA = RcxlCall("RC_BETA", Array(concrete, eta, show), 2)
 End Function
 
 Public Function RC_FORCES(section, bars, concrete, steel, eps_top, eps_bottom, Optional show, Optional options)
@@ -134,22 +134,22 @@ Public Function RC_CRACK_LIMIT(widths, depths, strengths, K, N_required, Optiona
     RC_CRACK_LIMIT = RcxlCall("RC_CRACK_LIMIT", Array(widths, depths, strengths, K, N_required, steel_strengths, K_s, alpha, show), 8)
 End Function
 
-Public Function RC_RECT(b, h)
-    RC_RECT = RcxlCall("RC_RECT", Array(b, h), -1)
+Public Function RC_RECT(b, h, Optional show)
+    RC_RECT = RcxlCall("RC_RECT", Array(b, h, show), 2)
 End Function
 
-Public Function RC_TEE(b, h, bf, hf, Optional bf2, Optional hf2)
-    RC_TEE = RcxlCall("RC_TEE", Array(b, h, bf, hf, bf2, hf2), -1)
+Public Function RC_TEE(b, h, bf, hf, Optional bf2, Optional hf2, Optional show)
+    RC_TEE = RcxlCall("RC_TEE", Array(b, h, bf, hf, bf2, hf2, show), 6)
 End Function
 
-Public Function RC_BARS(count, diameter, face, distance, Optional more)
-    RC_BARS = RcxlCall("RC_BARS", Array(count, diameter, face, distance, more), -1)
+Public Function RC_BARS(count, diameter, face, distance, Optional more, Optional show)
+    RC_BARS = RcxlCall("RC_BARS", Array(count, diameter, face, distance, more, show), 5)
 End Function
 
-Public Function RC_CONCRETE(Rb, Optional Eb, Optional Rbt, Optional eps_bu, Optional more)
-    RC_CONCRETE = RcxlCall("RC_CONCRETE", Array(Rb, Eb, Rbt, eps_bu, more), -1)
+Public Function RC_CONCRETE(Rb, Optional Eb, Optional Rbt, Optional eps_bu, Optional more, Optional show)
+    RC_CONCRETE = RcxlCall("RC_CONCRETE", Array(Rb, Eb, Rbt, eps_bu, more, show), 5)
 End Function
 
-Public Function RC_STEEL(Rs, Optional Es, Optional Rsc, Optional eps_su, Optional more)
-    RC_STEEL = RcxlCall("RC_STEEL", Array(Rs, Es, Rsc, eps_su, more), -1)
+Public Function RC_STEEL(Rs, Optional Es, Optional Rsc, Optional eps_su, Optional more, Optional show)
+    RC_STEEL = RcxlCall("RC_STEEL", Array(Rs, Es, Rsc, eps_su, more, show), 5)
 End Function

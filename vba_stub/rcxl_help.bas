@@ -140,16 +140,18 @@ Private Sub Describe_RC_CHECK()
 End Sub
 
 Private Sub Describe_RC_OMEGA()
-    Dim helps(0 To 1) As String
+    Dim helps(0 To 2) As String
     helps(0) = "(MPa) A concrete with the polynomial diagram, such as ""DBN C25/30"""
     helps(1) = "Strain of the compressed face over eps_c1"
+    helps(2) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: omega"
     RcxlDescribe "RC_OMEGA", "rcxl: Beam-columns", "The fullness of the polynomial stress block: a compressed zone of depth z carries fcd" & ChrW(183) & "b" & ChrW(183) & "z" & ChrW(183) & "omega.", helps
 End Sub
 
 Private Sub Describe_RC_BETA()
-    Dim helps(0 To 1) As String
+    Dim helps(0 To 2) As String
     helps(0) = "(MPa) A concrete with the polynomial diagram, such as ""DBN C25/30"""
     helps(1) = "Strain of the compressed face over eps_c1"
+    helps(2) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: beta"
     RcxlDescribe "RC_BETA", "rcxl: Beam-columns", "The moment coefficient of the polynomial stress block: it gives fcd" & ChrW(183) & "b" & ChrW(183) & "z" & ChrW(178) & ChrW(183) & "beta about the neutral axis.", helps
 End Sub
 
@@ -239,7 +241,7 @@ Private Sub Describe_RC_SLAB()
     helps(4) = "(mm) Span"
     helps(5) = "(kN/m or kN) Whole downward load, self-weight included: kN/m if uniform, else the total in kN"
     helps(6) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: deflection, camber, cracking_load, failure_load, utilisation, verdict, M_max, M_crc, M_ult, governs, deflection_ult, weight, bond_length, " & ChrW(8230)
-    helps(7) = """key=value; key=value"", or rows of key and value. Keys: loading, shear_span, discrete, bond_length, diameter, p, segments, points, deduct, K_Rb, K_eps_b, K_Rbt, K_eps_bt, gamma_Rb, gamma_eps_b, gamma_Rbt, gamma_eps_bt, fibres"
+    helps(7) = """key=value; key=value"", or rows of key and value. Keys: loading, shear_span, discrete, bond_length, bar_diameter, p, segments, points, deduct, K_Rb, K_eps_b, K_Rbt, K_eps_bt, gamma_Rb, gamma_eps_b, gamma_Rbt, gamma_eps_bt, fibres"
     RcxlDescribe "RC_SLAB", "rcxl: Layered slabs", "Mid-span deflection in mm of a layered, prestressed simple span, downward positive, camber included. A bare SP 63 class takes Sargin's diagram and design values.", helps
 End Sub
 
@@ -359,7 +361,7 @@ Private Sub Describe_RC_CRACK_WIDTH()
     helps(3) = "(MPa) A class, ""A500""; Rs; values, ""Rs=435; Es=200000; eps_su=0.025""; or rows of strain, stress"
     helps(4) = "(MPa) Tensile stress in the bars at the crack"
     helps(5) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: width, state, K_s, As, h0, d, mu, eta, phi_l"
-    helps(6) = """key=value; key=value"", or rows of key and value. Keys: d, delta, eta, duration, phi_l, hogging"
+    helps(6) = """key=value; key=value"", or rows of key and value. Keys: bar_diameter, delta, eta, duration, phi_l, hogging"
     RcxlDescribe "RC_CRACK_WIDTH", "rcxl: Reliability", "The width of a normal crack in mm for a stress in the bars, to SNiP 2.03.01-84.", helps
 End Sub
 
@@ -371,7 +373,7 @@ Private Sub Describe_RC_CRACK_STRESS()
     helps(3) = "(MPa) A class, ""A500""; Rs; values, ""Rs=435; Es=200000; eps_su=0.025""; or rows of strain, stress"
     helps(4) = "(mm) Measured width of the crack at the level of the bars"
     helps(5) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: stress, state, K_s, As, h0, d, mu, eta, phi_l"
-    helps(6) = """key=value; key=value"", or rows of key and value. Keys: d, delta, eta, duration, phi_l, hogging"
+    helps(6) = """key=value; key=value"", or rows of key and value. Keys: bar_diameter, delta, eta, duration, phi_l, hogging"
     RcxlDescribe "RC_CRACK_STRESS", "rcxl: Reliability", "The stress in the bars in MPa from the measured width of a crack. Show ""state"" or ""why"" warns beyond yield.", helps
 End Sub
 
@@ -382,7 +384,7 @@ Private Sub Describe_RC_RELIABILITY_K()
     helps(2) = "(MPa) A class, ""B30"", ""EC2 C25/30"" or ""DBN C25/30""; Rb; values, ""Rb=30.6; Eb=30700""; or rows of strain, stress"
     helps(3) = "(MPa) A class, ""A500""; Rs; values, ""Rs=435; Es=200000; eps_su=0.025""; or rows of strain, stress"
     helps(4) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: K, b, K_s, As, h0, d, mu, eta, phi_l"
-    helps(5) = """key=value; key=value"", or rows of key and value. Keys: d, delta, eta, duration, phi_l, hogging, b"
+    helps(5) = """key=value; key=value"", or rows of key and value. Keys: bar_diameter, delta, eta, duration, phi_l, hogging, b"
     RcxlDescribe "RC_RELIABILITY_K", "rcxl: Reliability", "The constant K of RC_RELIABILITY in 1/MPa, from the section and its bars.", helps
 End Sub
 
@@ -447,49 +449,54 @@ Private Sub Describe_RC_CRACK_LIMIT()
 End Sub
 
 Private Sub Describe_RC_RECT()
-    Dim helps(0 To 1) As String
+    Dim helps(0 To 2) As String
     helps(0) = "(mm) Width"
     helps(1) = "(mm) Height"
+    helps(2) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: section"
     RcxlDescribe "RC_RECT", "rcxl: Builders", "The text of a rectangular section.", helps
 End Sub
 
 Private Sub Describe_RC_TEE()
-    Dim helps(0 To 5) As String
+    Dim helps(0 To 6) As String
     helps(0) = "(mm) Width of the web"
     helps(1) = "(mm) Whole height"
     helps(2) = "(mm) Width of the top flange"
     helps(3) = "(mm) Thickness of the top flange"
     helps(4) = "(mm) Width of a bottom flange"
     helps(5) = "(mm) Thickness of a bottom flange"
+    helps(6) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: section"
     RcxlDescribe "RC_TEE", "rcxl: Builders", "The text of a T section, or of an I section if it has a bottom flange.", helps
 End Sub
 
 Private Sub Describe_RC_BARS()
-    Dim helps(0 To 4) As String
+    Dim helps(0 To 5) As String
     helps(0) = "Number of bars"
     helps(1) = "(mm) Diameter"
     helps(2) = """top"" or ""bottom"""
     helps(3) = "(mm) From that face to the centre of the bars"
     helps(4) = "Further rows: text, or another RC_BARS"
+    helps(5) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: bars"
     RcxlDescribe "RC_BARS", "rcxl: Builders", "The text of a row of bars, and of any further rows.", helps
 End Sub
 
 Private Sub Describe_RC_CONCRETE()
-    Dim helps(0 To 4) As String
+    Dim helps(0 To 5) As String
     helps(0) = "(MPa) Compressive strength, or a class"
     helps(1) = "(MPa) Initial modulus"
     helps(2) = "(MPa) Tensile strength"
     helps(3) = "Limit strain"
     helps(4) = "Further values, as in ""diagram=trilinear"""
+    helps(5) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: concrete"
     RcxlDescribe "RC_CONCRETE", "rcxl: Builders", "The checked text of a concrete, from measured values or from a class with changes.", helps
 End Sub
 
 Private Sub Describe_RC_STEEL()
-    Dim helps(0 To 4) As String
+    Dim helps(0 To 5) As String
     helps(0) = "(MPa) Yield or proof stress, or a class"
     helps(1) = "(MPa) Modulus"
     helps(2) = "(MPa) Yield stress in compression"
     helps(3) = "Limit strain"
     helps(4) = "Further values, as in ""diagram=hardening; sigma_u=600"""
+    helps(5) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: steel"
     RcxlDescribe "RC_STEEL", "rcxl: Builders", "The checked text of a steel, from measured values or from a class with changes.", helps
 End Sub

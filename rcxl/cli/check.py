@@ -17,7 +17,7 @@ from rcxl.errors import InputError
 from rcxl.files import check_free, write_file
 
 if TYPE_CHECKING:
-    from rcxl.functions.schedule_checks import Check, Schedule
+    from rcxl.functions.schedule.checks import Check, Schedule
 
 Item = TypeVar("Item")
 _MOST_LISTED = 20
@@ -39,7 +39,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from rcxl.functions.schedule_checks import ERROR, Schedule
+    from rcxl.functions.schedule.checks import ERROR, Schedule
     from rcxl.methods.utilisation import FAIL
     from rcxl.sheets.schedule.read import read_source
 
@@ -92,7 +92,7 @@ def _refuse_output(args: argparse.Namespace) -> None:
 
 
 def _summarise(schedule: "Schedule", checks: list["Check | None"]) -> Counter[str]:
-    from rcxl.functions.schedule_checks import ERROR
+    from rcxl.functions.schedule.checks import ERROR
     from rcxl.methods.utilisation import FAIL, PASS
 
     counts = Counter(check.verdict for check in checks if check)

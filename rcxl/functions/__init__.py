@@ -1,14 +1,68 @@
 """The worksheet functions. Each takes what cells hold, and raises `RcxlError` (a `ValueError`) on bad input."""
 
-# ruff: noqa: F403, I001 (the order here is the order of the reference)
-from rcxl.errors import InputError as InputError, NoSolutionError as NoSolutionError, RcxlError as RcxlError
-from rcxl.functions.calling import REGISTRY as REGISTRY
-from rcxl.functions.flexure import *
-from rcxl.functions.service import *
-from rcxl.functions.schedule import *
-from rcxl.functions.beam_column import *
-from rcxl.functions.interaction import *
-from rcxl.functions.slab import *
-from rcxl.functions.fatigue import *
-from rcxl.functions.reliability import *
-from rcxl.functions.builders import *
+# ruff: noqa: I001 (the order here is the order of the reference)
+from rcxl.errors import InputError, NoSolutionError, RcxlError
+from rcxl.functions.calling import REGISTRY
+from rcxl.functions.flexure.capacity import RC_MULT, RC_MULT_STEPS, RC_MULT_BLOCK, RC_AS_REQ
+from rcxl.functions.flexure.service import RC_STATE, RC_MCURVE, RC_DEFLECTION
+from rcxl.functions.schedule.in_cell import RC_CHECK
+from rcxl.functions.beam_column.strains import RC_OMEGA, RC_BETA, RC_FORCES
+from rcxl.functions.beam_column.members import RC_NULT, RC_UTILISATION, RC_BEAM_COLUMN
+from rcxl.functions.beam_column.interaction import RC_NM
+from rcxl.functions.slab.members import RC_MCRC, RC_SLAB
+from rcxl.functions.fatigue.shear import RC_FATIGUE_SHEAR, RC_FATIGUE_LIMIT, RC_FATIGUE_LIFE, RC_FATIGUE_DAMAGE
+from rcxl.functions.fatigue.local import RC_FATIGUE_LOCAL
+from rcxl.functions.fatigue.limits import RC_FATIGUE_CONCRETE, RC_FATIGUE_STEEL, RC_FATIGUE_ANCHORAGE
+from rcxl.functions.reliability.cracks import RC_CRACK_WIDTH, RC_CRACK_STRESS, RC_RELIABILITY_K, RC_CRACK_DEPTH
+from rcxl.functions.reliability.intervals import (
+    RC_RELIABILITY,
+    RC_RELIABILITY_STEEL,
+    RC_RELIABILITY_BOTH,
+    RC_CRACK_LIMIT,
+)
+from rcxl.functions.builders import RC_RECT, RC_TEE, RC_BARS, RC_CONCRETE, RC_STEEL
+
+__all__ = [
+    "RC_AS_REQ",
+    "RC_BARS",
+    "RC_BEAM_COLUMN",
+    "RC_BETA",
+    "RC_CHECK",
+    "RC_CONCRETE",
+    "RC_CRACK_DEPTH",
+    "RC_CRACK_LIMIT",
+    "RC_CRACK_STRESS",
+    "RC_CRACK_WIDTH",
+    "RC_DEFLECTION",
+    "RC_FATIGUE_ANCHORAGE",
+    "RC_FATIGUE_CONCRETE",
+    "RC_FATIGUE_DAMAGE",
+    "RC_FATIGUE_LIFE",
+    "RC_FATIGUE_LIMIT",
+    "RC_FATIGUE_LOCAL",
+    "RC_FATIGUE_SHEAR",
+    "RC_FATIGUE_STEEL",
+    "RC_FORCES",
+    "RC_MCRC",
+    "RC_MCURVE",
+    "RC_MULT",
+    "RC_MULT_BLOCK",
+    "RC_MULT_STEPS",
+    "RC_NM",
+    "RC_NULT",
+    "RC_OMEGA",
+    "RC_RECT",
+    "RC_RELIABILITY",
+    "RC_RELIABILITY_BOTH",
+    "RC_RELIABILITY_K",
+    "RC_RELIABILITY_STEEL",
+    "RC_SLAB",
+    "RC_STATE",
+    "RC_STEEL",
+    "RC_TEE",
+    "RC_UTILISATION",
+    "REGISTRY",
+    "InputError",
+    "NoSolutionError",
+    "RcxlError",
+]

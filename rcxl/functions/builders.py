@@ -9,8 +9,6 @@ from rcxl.functions.declaration import SHOW, Argument, Output
 from rcxl.functions.materials import read_concrete, read_steel
 from rcxl.functions.sections import LEAST_COVER, LEAST_SIZE, MOST_SIZE, read_diameter
 
-__all__ = ["RC_BARS", "RC_CONCRETE", "RC_RECT", "RC_STEEL", "RC_TEE"]
-
 CATEGORY = "Builders"
 
 

@@ -7,7 +7,7 @@ from rcxl.errors import InputError, RcxlError
 from rcxl.functions.calling import WorksheetFunction
 from rcxl.functions.cells import as_rows, read_yes_no
 from rcxl.functions.declaration import SHOW, Shape
-from rcxl.functions.schedule_members import Member
+from rcxl.functions.schedule.members import Member
 from rcxl.sheets import catalog, filled
 from rcxl.sheets.case import Call
 from rcxl.sheets.document import Document

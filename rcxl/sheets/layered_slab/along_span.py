@@ -4,7 +4,7 @@ import numpy as np
 
 from rcxl.functions.arguments import KNM
 from rcxl.functions.declaration import Result
-from rcxl.functions.slab_results import Loaded
+from rcxl.functions.slab.results import Loaded
 from rcxl.methods.slab.bond import BOND_STEPS, tension_rows
 from rcxl.sheets.document import Document
 from rcxl.sheets.drawing import FULL_WIDTH, GREY, RED, Drawing

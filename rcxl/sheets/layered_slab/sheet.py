@@ -4,8 +4,8 @@ import numpy as np
 
 from rcxl.functions.arguments import KN
 from rcxl.functions.declaration import Result, Table
-from rcxl.functions.slab import Cracking
-from rcxl.functions.slab_results import Loaded
+from rcxl.functions.slab.members import Cracking
+from rcxl.functions.slab.results import Loaded
 from rcxl.methods import spans
 from rcxl.section.state import PEAK
 from rcxl.sheets.case import Call

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from rcxl.functions.reliability import BOUNDS
+from rcxl.functions.reliability.intervals import BOUNDS
 from rcxl.methods.reliability import possibility
 from rcxl.sheets.document import Document
 from rcxl.sheets.model import Chart, Column, Input, Series

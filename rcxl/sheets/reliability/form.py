@@ -1,6 +1,6 @@
 """The site form: from the beam, its crack and its gauges to the interval, all in ordinary formulas."""
 
-from rcxl.functions.reliability import BOUNDS
+from rcxl.functions.reliability.intervals import BOUNDS
 from rcxl.methods.reliability import cracks, possibility
 from rcxl.sheets.document import Document
 from rcxl.sheets.model import Input, TitleBlock

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from rcxl.functions.reliability import BOUNDS
+from rcxl.functions.reliability.intervals import BOUNDS
 from rcxl.methods.reliability import cracks
 from rcxl.sheets.case import Call
 from rcxl.sheets.catalog import SheetBuilder

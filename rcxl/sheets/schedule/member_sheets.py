@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from rcxl.errors import RcxlError
 from rcxl.files import check_free, write_file
-from rcxl.functions.schedule_checks import Check
-from rcxl.functions.schedule_members import Member
+from rcxl.functions.schedule.checks import Check
+from rcxl.functions.schedule.members import Member
 from rcxl.sheets import catalog
 from rcxl.sheets.model import TitleBlock
 from rcxl.sheets.pdf import to_pdf

@@ -9,7 +9,7 @@ from itertools import islice
 from typing import Any
 
 from rcxl.errors import InputError
-from rcxl.functions.schedule_headers import HEADER_WITHIN, find_header, known_columns
+from rcxl.functions.schedule.headers import HEADER_WITHIN, find_header, known_columns
 from rcxl.sheets.schedule.source import MOST_CELLS, MOST_ROWS, Source, refuse_beyond
 
 _MARKS = {

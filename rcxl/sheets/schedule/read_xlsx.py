@@ -17,7 +17,7 @@ from openpyxl.worksheet.cell_range import CellRange
 
 from rcxl.errors import InputError, RcxlError
 from rcxl.functions.cells import match_name
-from rcxl.functions.schedule_headers import HEADER_WITHIN, find_header, known_columns
+from rcxl.functions.schedule.headers import HEADER_WITHIN, find_header, known_columns
 from rcxl.sheets.schedule.source import MOST_CELLS, MOST_ROWS, MOST_UNPACKED_BYTES, Source, refuse_beyond
 
 _NO_VALUE = "is a formula with no stored result. Open the workbook and save it, or run rcxl calc on it."

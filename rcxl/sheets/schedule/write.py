@@ -22,8 +22,8 @@ from openpyxl.utils.datetime import to_excel
 
 from rcxl.errors import RcxlError
 from rcxl.functions.cells import is_number
-from rcxl.functions.schedule_checks import ERROR, Check, Schedule
-from rcxl.functions.schedule_headers import NUMERIC_COLUMNS
+from rcxl.functions.schedule.checks import ERROR, Check, Schedule
+from rcxl.functions.schedule.headers import NUMERIC_COLUMNS
 from rcxl.methods.utilisation import FAIL, PASS
 from rcxl.sheets.schedule.source import Source
 

@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 
 from rcxl.errors import InputError, RcxlError
 from rcxl.functions.arguments import KN, KNM
-from rcxl.functions.schedule_headers import read_layout
-from rcxl.functions.schedule_members import Faults, Member, MemberReader
-from rcxl.functions.schedule_numbers import MARKS
+from rcxl.functions.schedule.headers import read_layout
+from rcxl.functions.schedule.members import Faults, Member, MemberReader
+from rcxl.functions.schedule.numbers import MARKS
 from rcxl.functions.sections import read_section
 from rcxl.functions.states import limit_state_warnings
 from rcxl.methods.utilisation import FAIL, Utilisation, utilisations

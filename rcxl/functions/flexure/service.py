@@ -22,14 +22,12 @@ from rcxl.functions.arguments import (
 )
 from rcxl.functions.calling import worksheet_function
 from rcxl.functions.declaration import OPTIONS, SHOW, Option, Options, Output, Result, Table
-from rcxl.functions.flexure import CATEGORY, EXAMPLE, M_ULT
+from rcxl.functions.flexure.capacity import CATEGORY, EXAMPLE, M_ULT
 from rcxl.functions.sections import SECTION_ARGUMENTS, read_section
 from rcxl.functions.states import STATE_OUTPUTS, section_warnings, span_warnings, state_values
 from rcxl.methods import spans
 from rcxl.methods.flexure.deflection import deflection
 from rcxl.section.path import Path, state_under
-
-__all__ = ["RC_DEFLECTION", "RC_MCURVE", "RC_STATE"]
 
 
 @worksheet_function(

@@ -12,8 +12,6 @@ from rcxl.functions.sections import SECTION_ARGUMENTS, read_section
 from rcxl.functions.states import section_warnings
 from rcxl.methods.interaction import interaction
 
-__all__ = ["RC_NM"]
-
 
 @worksheet_function(
     category="Beam-columns",

@@ -9,7 +9,7 @@ import numpy as np
 from rcxl.errors import NoSolutionError
 from rcxl.functions.arguments import KNM, load_scale
 from rcxl.functions.declaration import Cell, Output, Result, Table
-from rcxl.functions.slab_options import DIAGRAM, diagrams_of
+from rcxl.functions.slab.options import DIAGRAM, diagrams_of
 from rcxl.functions.states import STATE_OUTPUTS, limit_state_warnings, span_warnings, state_values
 from rcxl.methods.slab.interfaces import Interface, interfaces
 from rcxl.methods.slab.member import Slab

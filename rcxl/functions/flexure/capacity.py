@@ -28,8 +28,6 @@ from rcxl.section.state import State
 from rcxl.section.ultimate import no_limit_state, ultimate_planes
 from rcxl.steps import Standing
 
-__all__ = ["RC_AS_REQ", "RC_MULT", "RC_MULT_BLOCK", "RC_MULT_STEPS"]
-
 CATEGORY = "Flexure"
 EXAMPLE = ("300x500", "3d25 bottom 50; 2d12 top 40", "B30", "A500")
 M_ULT = Output("M_ult", "kN·m", "Ultimate moment about the centroid of the concrete outline")

@@ -20,8 +20,8 @@ from rcxl.functions.arguments import (
 )
 from rcxl.functions.calling import worksheet_function
 from rcxl.functions.declaration import OPTIONS, SHOW, Cell, Option, Options, Output, Result
-from rcxl.functions.slab_options import ARGUMENTS, CRACKS, FACTORS, factors_of, read_layered, settings_of
-from rcxl.functions.slab_results import (
+from rcxl.functions.slab.options import ARGUMENTS, CRACKS, FACTORS, factors_of, read_layered, settings_of
+from rcxl.functions.slab.results import (
     M_CRC,
     OUTPUTS,
     TRANSFER_OUTPUTS,
@@ -36,8 +36,6 @@ from rcxl.methods.slab.transfer import Transfer, transfer
 from rcxl.methods.spans import make_span
 from rcxl.section.geometry import Section
 from rcxl.section.state import State
-
-__all__ = ["RC_MCRC", "RC_SLAB"]
 
 CATEGORY = "Layered slabs"
 EXAMPLE = (

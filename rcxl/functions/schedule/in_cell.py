@@ -8,11 +8,9 @@ from rcxl.functions.arguments import DEDUCT
 from rcxl.functions.calling import worksheet_function
 from rcxl.functions.cells import ERROR_VALUES, as_rows, choice, read_text, refuse_error
 from rcxl.functions.declaration import OPTIONS, SHOW, Argument, Cell, Option, Options, Output, Result, Shape, Table
-from rcxl.functions.schedule_checks import ERROR, Schedule
-from rcxl.functions.schedule_numbers import MARKS
+from rcxl.functions.schedule.checks import ERROR, Schedule
+from rcxl.functions.schedule.numbers import MARKS
 from rcxl.methods.utilisation import FAIL, PASS
-
-__all__ = ["RC_CHECK"]
 
 EXAMPLE = [
     ["name", "section", "bars", "concrete", "steel", "M, kN·m", "N, kN"],

@@ -6,7 +6,7 @@ from typing import Any
 from rcxl.errors import InputError, NoSolutionError, RcxlError
 from rcxl.functions import cells
 from rcxl.functions.arguments import AXIAL, DEDUCT, KN, KNM, LOAD, LOADING, MOMENT, SHEAR_SPAN, TENSION, load_scale
-from rcxl.functions.beam_column_strains import CATEGORY, EXAMPLE, RC_BETA, RC_FORCES, RC_OMEGA
+from rcxl.functions.beam_column.strains import CATEGORY, EXAMPLE
 from rcxl.functions.calling import worksheet_function
 from rcxl.functions.declaration import OPTIONS, SHOW, Argument, Cell, Option, Options, Output, Result, Table
 from rcxl.functions.sections import SECTION_ARGUMENTS, read_section
@@ -24,8 +24,6 @@ from rcxl.methods.beam_column.member import Loaded, Member, Point
 from rcxl.methods.utilisation import PASS, Utilisation, utilisations, verdict
 from rcxl.section.geometry import Section
 from rcxl.section.ultimate import no_limit_state
-
-__all__ = ["RC_BEAM_COLUMN", "RC_BETA", "RC_FORCES", "RC_NULT", "RC_OMEGA", "RC_UTILISATION"]
 
 _MEMBER_GOVERNS = GOVERNS._replace(help=f"{GOVERNS.help}; instability if the member's deflection ends the load")
 _VERDICT = Output("verdict", "", "PASS if the utilisation is at most 1, or FAIL")

@@ -7,27 +7,12 @@ from rcxl.errors import InputError, NoSolutionError
 from rcxl.functions.calling import worksheet_function
 from rcxl.functions.cells import number, read_number, read_sample
 from rcxl.functions.declaration import SHOW, Argument, Cell, Output, Reader, Result, Shape, Table
-from rcxl.functions.reliability_cracks import (
+from rcxl.functions.reliability.cracks import (
     CATEGORY,
-    RC_CRACK_DEPTH,
-    RC_CRACK_STRESS,
-    RC_CRACK_WIDTH,
-    RC_RELIABILITY_K,
 )
 from rcxl.methods.reliability import possibility
 from rcxl.methods.utilisation import FAIL, PASS
 from rcxl.steps import Step, evaluate
-
-__all__ = [
-    "RC_CRACK_DEPTH",
-    "RC_CRACK_LIMIT",
-    "RC_CRACK_STRESS",
-    "RC_CRACK_WIDTH",
-    "RC_RELIABILITY",
-    "RC_RELIABILITY_BOTH",
-    "RC_RELIABILITY_K",
-    "RC_RELIABILITY_STEEL",
-]
 
 # The least and greatest believable values. The site form checks the same bounds.
 BOUNDS = {

@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 from rcxl.errors import InputError
 from rcxl.functions.arguments import AXIAL, MOMENT
 from rcxl.functions.cells import fold, is_blank, is_number, refuse_error, tidy
-from rcxl.functions.schedule_headers import NUMERIC_COLUMNS, Layout, holds_units, known_columns
-from rcxl.functions.schedule_numbers import Numbers
+from rcxl.functions.schedule.headers import NUMERIC_COLUMNS, Layout, holds_units, known_columns
+from rcxl.functions.schedule.numbers import Numbers
 from rcxl.functions.sections import read_area
 
 Faults = Mapping[int | None, str]

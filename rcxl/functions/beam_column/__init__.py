@@ -1,0 +1,1 @@
+"""Members under compression and bending."""

@@ -1,0 +1,1 @@
+"""Flexure by the deformation model."""
