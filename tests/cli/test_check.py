@@ -256,3 +256,9 @@ def test_a_long_run_shows_progress(run, capsys, monkeypatch):
     monkeypatch.setattr(check.Progress, "QUIET_SECONDS", 0)
     run(as_text(ROWS))
     assert "Checking: 1 of 4" in capsys.readouterr().err
+
+
+def test_the_template_of_one_member_is_pointed_to_report(tmp_path, capsys):
+    assert main(["new", "flexure", str(tmp_path / "beam.xlsx")]) == 0
+    assert main(["check", str(tmp_path / "beam.xlsx")]) == 2
+    assert "rcxl report" in capsys.readouterr().err

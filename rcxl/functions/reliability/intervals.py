@@ -188,7 +188,7 @@ def RC_RELIABILITY_BOTH(
         Output("factor", "", "That width over the widest reading now"),
         Output("N", "", "The necessity now"),
         Output("governs", "", "The criterion that sets the limit: concrete or steel"),
-        Output("verdict", "", "PASS if the readings meet the required N now, or FAIL"),
+        Output("verdict", "", f'PASS if the readings meet the required N now, FAIL, or "{possibility.TOO_NARROW}"'),
     ],
     example=(*_EXAMPLE, 0.99),
 )
@@ -204,6 +204,7 @@ def RC_CRACK_LIMIT(
 ) -> Result:
     """The widest crack that still meets a required necessity N: by the concrete, and by the bars if they are given."""
     warnings = _spreads(widths=widths, depths=depths, strengths=strengths)
+    if_met = possibility.TOO_NARROW if warnings else PASS
     criteria = possibility.concrete_criterion(widths, depths, strengths, K, alpha)
     if steel_strengths is not None and K_s is not None:
         criteria |= possibility.steel_criterion(widths, steel_strengths, K_s, alpha)
@@ -221,6 +222,6 @@ def RC_CRACK_LIMIT(
         "factor": factor or hopeless,
         "N": min(found["N_b"], found.get("N_s", 1)),
         "governs": "concrete" if factor == found["k_b"] else "steel",
-        "verdict": PASS if factor >= 1 else FAIL,
+        "verdict": if_met if factor >= 1 else FAIL,
     }
     return Result(values, warnings, found)

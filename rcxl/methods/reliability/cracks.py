@@ -10,10 +10,9 @@ from rcxl.steps import Standing, Step, evaluate
 
 SNIP = "SNiP 2.03.01-84, crack width"
 
-RATIO = Step("mu", "min(As / A_0, 0.02)", "", "Ratio of the tension bars, at most 0.02", f"{SNIP} (recalled)")
-DURATION = Step(
-    "phi_l", '1.6 - 15 * mu if duration == "long" else 1', "", "Factor for the load's duration", f"{SNIP} (recalled)"
-)
+_RECALLED = (f"{SNIP}, recalled", Standing.ASSUMED)
+RATIO = Step("mu", "min(As / A_0, 0.02)", "", "Ratio of the tension bars, at most 0.02", *_RECALLED)
+DURATION = Step("phi_l", '1.6 - 15 * mu if duration == "long" else 1', "", "Factor for the load's duration", *_RECALLED)
 WIDTH_PER_STRESS = Step(
     "K_s",
     "20 * (3.5 - 100 * mu) * delta * eta * phi_l * d ** (1 / 3) / Es",

@@ -14,6 +14,7 @@ DEFAULT_ALPHA = 0.05
 NO_SPREAD = 1e-6
 # No site instrument is this good, so such readings understate what is unknown.
 NARROW_SPREAD = 0.02
+TOO_NARROW = "INCOMPLETE: narrow spread"
 
 CUT = Step("beta_0", "sqrt(-ln(alpha))", "", "Distance of the extreme readings from the centre", f"{PAPER} (5)")
 

@@ -54,6 +54,15 @@ def settings(doc: Document, alpha: float, required: float | None, optional: bool
     doc.guard("alpha < 1 and N_req < 1", "The cut level and the required necessity must be below 1.")
 
 
+def narrow(samples: str) -> str:
+    return " or ".join(f"max({x}) - min({x}) < {possibility.NARROW_SPREAD} * max({x})" for x in samples)
+
+
+def verdict(samples: str) -> str:
+    """A narrow spread overstates N, so it can fail a beam but not pass one."""
+    return f"({possibility.TOO_NARROW!r} if {narrow(samples)} else 'PASS') if N >= N_req else 'FAIL'"
+
+
 def guard_samples(doc: Document) -> None:
     for symbol in "XYZ":
         if symbol in doc:
@@ -86,7 +95,10 @@ def criteria(doc: Document, gated: bool = False) -> None:
     concrete, steel = "Y" in doc, "W" in doc
     doc.heading("Readings as fuzzy variables")
     cut = possibility.CUT
-    doc.steps(cut._replace(expression=f"{cut.expression} if sound else na()") if gated else cut, *possibility.WIDTH)
+    if gated:
+        cut = cut._replace(expression=f"{cut.expression} if sound else na()", title=f"{cut.title}, √(−ln $alpha$)")
+    doc.steps(cut, formulas=not gated)
+    doc.steps(*possibility.WIDTH)
     doc.steps(*(possibility.DEPTH + possibility.STRENGTH) * concrete, *possibility.STEEL_STRENGTH * steel)
     if concrete:
         doc.heading("The concrete above the crack: $X$/($Y$·$Z$) ≤ $K$")

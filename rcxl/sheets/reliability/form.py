@@ -8,6 +8,8 @@ from rcxl.sheets.reliability import blocks
 from rcxl.steps import Standing, Step
 
 _ROWS = 8
+# A wide flange can raise K several times; more is a slip of the exponent.
+_MOST_OWN_K = 10
 _GAUGES = ("y_1", "eps_1", "y_2", "eps_2")
 
 
@@ -30,10 +32,11 @@ def _beam(doc: Document) -> None:
 
 def _readings(doc: Document) -> None:
     doc.heading("Readings")
-    doc.note(
-        "Give at least two different widths, depths and concrete strengths. For a depth, give the strains of two "
-        "gauges (in any one unit, compression positive) or the depth itself."
-    )
+    if doc.template:
+        doc.note(
+            "Give at least two different widths, depths and concrete strengths. For a depth, give the strains of two "
+            "gauges (in any one unit, compression positive) or the depth itself."
+        )
     line = "x_own if given(x_own) else y_1 + (y_2 - y_1) * eps_1 / (eps_1 - eps_2)"
     doc.table(
         blocks.sample("X", [0.18, 0.20, 0.22]),
@@ -44,18 +47,28 @@ def _readings(doc: Document) -> None:
         Input("y_2", [120] * 3, "mm", "Depth of gauge 2", low=0, high=1e4, optional=True),
         Input("eps_2", [205, 235, 220], "", "Its strain", optional=True),
         blocks.sample("Y", [])._replace(symbol="x_own", title="Or the depth"),
-        Step(
-            "x_read",
-            f"({line}) if given(x_own) or given(eps_1) else ''",
-            "mm",
-            "Depth of zero strain",
-            "plane sections",
-        ),
+        Step("x_read", line, "mm", "Depth of zero strain", "plane sections"),
+        when="given(x_own) or given(eps_1)",
         rows=_ROWS,
     )
-    narrow = " or ".join(f"max({x}) - min({x}) < {possibility.NARROW_SPREAD} * max({x})" for x in "XYZ")
+    narrow = blocks.narrow("XYZ")
     title = f"A spread under {possibility.NARROW_SPREAD:.0%} overstates $N$. The spreads are"
     doc.steps(Step("spreads", f"'TOO NARROW' if {narrow} else 'wide enough'", "", title, ""), formulas=False)
+
+
+def _guard_gauges(doc: Document) -> None:
+    doc.page("Gauge checks", printed=False)
+    filled = " + ".join(f"(1 if given({gauge}) else 0)" for gauge in _GAUGES)
+    whole = "gauges == 4 and not given(x_own) and (eps_1 - eps_2) * (y_2 - y_1) > 0"
+    doc.table(
+        Step("gauges", filled, "", "Gauge cells filled", ""),
+        Step("faults", f"0 if gauges == 0 or ({whole}) else 1", "", "Faulty row", ""),
+        like="X",
+    )
+    doc.guard(
+        "sum(faults) == 0",
+        "A row needs both gauges' depths and strains, with the strain falling with depth; or else the depth alone.",
+    )
 
 
 def _working(doc: Document) -> None:
@@ -82,21 +95,7 @@ def _working(doc: Document) -> None:
             Standing.ASSUMED,
         ),
     )
-    each = " + ".join(f"(1 if given({gauge}) else 0)" for gauge in _GAUGES)
-    falls = "(eps_1 - eps_2) * (y_2 - y_1) > 0"
-    doc.table(
-        Step("gauges", each, "", "Gauge cells filled", ""),
-        Step(
-            "faults", f"0 if gauges == 0 or (gauges == 4 and not given(x_own) and {falls}) else 1", "", "Faulty row", ""
-        ),
-        Step("Y", "x_read + Delta_x if given(x_read) else ''", "mm", "Compressed depth", ""),
-        like="X",
-        legend=False,
-    )
-    doc.guard(
-        "sum(faults) == 0",
-        "A row needs both gauges' depths and strains, with the strain falling with depth; or else the depth alone.",
-    )
+    doc.table(Step("Y", "x_read + Delta_x", "mm", "Compressed depth", ""), like="X", when="given(x_read)")
     doc.guard(
         "not given(M) or 0 < x_moment < h0", "The moment and the crack width disagree. Check them, or clear the moment."
     )
@@ -104,6 +103,10 @@ def _working(doc: Document) -> None:
     doc.guard(
         f"min(Y) >= {BOUNDS['depths'][0]} and max(Y) < h0",
         "A compressed depth lies outside the beam. Are depths in mm?",
+    )
+    doc.guard(
+        f"not given(K_own) or K_own <= {_MOST_OWN_K} * {cracks.CONSTANT.expression}",
+        f"Your own K is over {_MOST_OWN_K} times the beam's. Check it, or the beam.",
     )
     for symbol in ("K", "K_s"):
         doc.guard(f"{BOUNDS[symbol][0]} <= {symbol} <= {BOUNDS[symbol][1]}", f"{symbol} is not that of a real beam.")
@@ -113,12 +116,13 @@ def site_form(block: TitleBlock | None = None, template: str = "") -> Document:
     """With its opening example. It is the template if it has that name, and otherwise the sheet of a filled one."""
     doc = Document(blocks.TITLE, blocks.METHOD, block, template=template)
     doc.page("Site form")
-    doc.verdict("'PASS' if N >= N_req else 'FAIL'", "N", "R", "a_lim")
+    doc.verdict(blocks.verdict("XYZ"), "N", "R", "a_lim")
     _beam(doc)
     blocks.settings(doc, possibility.DEFAULT_ALPHA, 0.99, optional=False)
     _readings(doc)
     blocks.charts(doc, concrete=True, steel=True)
     blocks.meaning(doc)
+    _guard_gauges(doc)
     doc.page("Working")
     _working(doc)
     blocks.criteria(doc, gated=bool(template))

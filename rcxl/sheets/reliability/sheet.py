@@ -26,7 +26,7 @@ def interval_sheet(call: Call, block: TitleBlock) -> Document:
     found = result.detail
     doc = Document(blocks.TITLE, blocks.METHOD, block)
     limited = "N_req" in found
-    verdict = "('PASS' if N >= N_req else 'FAIL') if given(N_req) else 'NO REQUIRED N GIVEN'"
+    verdict = f"({blocks.verdict('XYZ' if 'Y' in found else 'X')}) if given(N_req) else 'NO REQUIRED N GIVEN'"
     doc.verdict(verdict, "N", "R", *["a_lim"] * limited)
     doc.warnings(*result.warnings)
     blocks.meaning(doc)

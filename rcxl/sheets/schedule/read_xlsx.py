@@ -19,6 +19,7 @@ from rcxl.errors import InputError, RcxlError
 from rcxl.functions.cells import match_name
 from rcxl.functions.schedule.headers import HEADER_WITHIN, find_header, known_columns
 from rcxl.sheets.schedule.source import MOST_CELLS, MOST_ROWS, MOST_UNPACKED_BYTES, Source, refuse_beyond
+from rcxl.sheets.xlsx.names import TEMPLATE_NAME
 
 _NO_VALUE = "is a formula with no stored result. Open the workbook and save it, or run rcxl calc on it."
 
@@ -119,6 +120,8 @@ def _choose(book: Any, name: str | None) -> tuple[Any, list[str]]:
     sheets = {sheet.title: sheet for sheet in book.worksheets}
     if name is not None:
         return sheets[match_name(name, sheets, "worksheet")], []
+    if TEMPLATE_NAME in book.defined_names and "members" not in book.defined_names:
+        raise InputError("This is the template of one member, not a schedule. Use rcxl report on it.")
     found = {title: _columns_found(sheet) for title, sheet in sheets.items()}
     schedules = [title for title, count in found.items() if count >= 4]
     shown = [title for title in schedules if sheets[title].sheet_state == "visible"] or schedules

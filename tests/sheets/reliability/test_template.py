@@ -82,6 +82,7 @@ def test_a_known_moment_corrects_the_depths_only_downward(book):
         ({"alpha": 1}, "below 1"),
         ({"alpha": 5}, "at most 1"),
         ({"K_own": 5e-11}, "1/MPa"),
+        ({"K_own": 0.01}, "times the beam's"),
         ({"M": 20}, "disagree"),
     ],
 )
@@ -105,4 +106,6 @@ def test_a_filled_form_is_reported_with_its_working():
 
 def test_a_narrow_spread_is_flagged(book):
     assert book["spreads"] == "wide enough"
-    assert book.variants([{"strengths": [[12], [12.1]]}], ["spreads"]) == [{"spreads": "TOO NARROW"}]
+    [found] = book.variants([{"strengths": [[12], [12.1]]}], ["spreads", "verdict"])
+    assert found == {"spreads": "TOO NARROW", "verdict": "INCOMPLETE: narrow spread"}
+    assert RC_CRACK_LIMIT([0.2, 0.25], [500, 600], [20, 20.1], 5e-5, 0.99, show="verdict") == found["verdict"]
