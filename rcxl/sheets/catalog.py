@@ -23,7 +23,8 @@ class Template(NamedTuple):
     """`build` gives the template with its opening example, as a document or as a finished workbook.
 
     `call` turns the inputs of a filled one, by symbol, into the case to report. `compare` pairs the template's own
-    results with that function's outputs, which must agree within the relative `tolerance`.
+    results with that function's outputs, which must agree within the relative `tolerance`. By a verdict in
+    `deferred` the template leaves the decision to the sheet.
     """
 
     summary: str
@@ -31,6 +32,7 @@ class Template(NamedTuple):
     call: Callable[[Mapping[str, Any]], Call] | None = None
     compare: Mapping[str, str] = {}
     tolerance: float = 1e-3
+    deferred: tuple[str, ...] = ()
 
 
 SheetBuilder = Callable[[Call, TitleBlock], Document]
@@ -85,4 +87,4 @@ def sheet(call: Call, block: TitleBlock | None = None) -> Document:
     builders = sheet_builders()
     if call.function not in builders:
         raise InputError(f"{call.function} has no calculation sheet. These have: {', '.join(sorted(builders))}.")
-    return builders[call.function](call, block or TitleBlock())
+    return builders[call.function](call, block or TitleBlock()).pin_stored()

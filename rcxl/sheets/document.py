@@ -9,6 +9,7 @@ from rcxl.sheets.drawing import Drawing
 from rcxl.sheets.entries import entry_check
 from rcxl.sheets.expressions import Evaluator, is_error, is_number, is_raw
 from rcxl.sheets.model import NO_VERDICT, Chart, Check, Column, Formula, Input, Page, Place, Quantity, Table, TitleBlock
+from rcxl.sheets.pins import pins
 from rcxl.steps import Given, Step
 
 # Excel's limit on a list typed into a validation rule.
@@ -30,6 +31,7 @@ class Document:
         self.tables: dict[str, Table] = {}
         self.checks: list[Check] = []
         self.notices: list[str] = []
+        self._pinned: set[str] = set()
         self.names: dict[str, str] = {}
         self.spelling: dict[str, str] = {}
         self.formats: dict[str, str] = {}
@@ -172,16 +174,15 @@ class Document:
     def pin(self, *symbols: str) -> None:
         """Withdraw the verdict if one of these changes: a stored result depends on it, and no formula proves that."""
         for symbol in symbols:
-            quantity = self.quantities[symbol]
-            message = f"{quantity.title or symbol} has changed since the stored results were found. Run rcxl again."
-            for row in range(len(quantity.cells)):
-                value = self.evaluator.cell(symbol, row)
-                if value is None or isinstance(value, str):
-                    condition = f"{symbol} == {value or ''!r}"
-                else:
-                    condition = f"abs({symbol} - {float(value)!r}) <= {1e-9 * abs(value):.1e}"
-                self.checks.append(Check(condition, message, Place(quantity.table, row)))
+            if symbol not in self._pinned:
+                self._pinned.add(symbol)
+                self.checks += pins(self.quantities[symbol], self.evaluator, self.spelling)
         self._forget()
+
+    def pin_stored(self) -> "Document":
+        """Pin all that is neither an input nor a formula: nothing would follow a change to it."""
+        self.pin(*(symbol for symbol, quantity in self.quantities.items() if quantity.is_stored))
+        return self
 
     def verdict(self, expression: str, *shown: str) -> None:
         """The banner: the text that the expression gives while every check holds, and the values of `shown`."""

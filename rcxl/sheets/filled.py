@@ -37,6 +37,11 @@ def template_of(book: Recalculated) -> catalog.Template | None:
     return template if template.call else None
 
 
+def is_calculation_sheet(book: Recalculated) -> bool:
+    """Whether rcxl wrote the workbook as one calculation sheet or several."""
+    return not _named(book, TEMPLATE_NAME) and any(_named(book, FORMAT_NAME + end) for end in ("", "_no1"))
+
+
 def title_block(book: Recalculated) -> TitleBlock:
     cells = [book.value(name) if _named(book, name) else None for name in map(title_name, TitleBlock._fields)]
     dated = TitleBlock._fields.index("date")
@@ -64,6 +69,7 @@ def filled_sheet(xlsx: bytes, book: Recalculated, template: catalog.Template, bl
         found = [book.value(name) if _named(book, name) else "nothing"]
         # What the user last saw may be stale, if the workbook was set to calculate by hand.
         found += [saved[name]] if saved.get(name) is not None else []
+        found = [each for each in found if symbol != "verdict" or each not in template.deferred]
         other = [each for each in found if not _agree(each, expected, template.tolerance, symbol == "verdict")]
         if other:
             shown = [_in_words(each, quantity.unit) for each in (other[0], expected)]

@@ -12,6 +12,8 @@ FORMAT_VERSION = 1
 NO_VERDICT = "NO VERDICT"
 # The source of a stored value.
 SOLVED = "found by the solver"
+# What to do when a calculation sheet withdraws its verdict.
+REDO = "Make the change in the template or formula that this calculation sheet came from, and report that again."
 _LONGEST_FIELD = 200
 
 
@@ -86,6 +88,12 @@ class Quantity:
     rule: str = ""
     entry: Input | None = None
     table: "Table | None" = None
+
+    @property
+    def is_stored(self) -> bool:
+        """Whether it is a solver's result or a constant."""
+        constants = all(not isinstance(cell, Formula) for cell in self.cells)
+        return self.entry is None and constants and any(cell is not None for cell in self.cells)
 
     @property
     def trace(self) -> str:

@@ -70,6 +70,11 @@ def of_workbook(xlsx: bytes, fields: Mapping[str, str]) -> Report:
     for problem in book.problems:
         if not problem.calculated:
             checks.append(_Check(cell_name(problem.sheet, problem.address), InputError(problem.reason)))
+    if not checks and filled.is_calculation_sheet(book):
+        raise InputError(
+            "This is a calculation sheet that rcxl wrote, and it cannot be reported again. Make the change in the "
+            "template or formula that it came from, and run rcxl report on that."
+        )
     if not checks:
         called = ", ".join(sorted({made.function.__name__ for made in book.calls}))
         raise InputError(

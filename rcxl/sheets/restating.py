@@ -23,6 +23,11 @@ def restated(step: Step, names: Mapping[str, str]) -> Step:
     return step._replace(symbol=names.get(step.symbol, step.symbol), expression=renamed(step.expression, names))
 
 
+def by_rule(step: Step, rule: str) -> Step:
+    """The step with a common rule for its source. It comes from no paper or code, and so has no standing."""
+    return step._replace(source=rule, standing=None)  # type: ignore[arg-type]
+
+
 def _needed_for(results: Iterable[str], steps: Sequence[Step]) -> list[Step]:
     wanted, needed = set(results), []
     for step in reversed(steps):

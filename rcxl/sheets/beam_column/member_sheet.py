@@ -10,10 +10,12 @@ from rcxl.methods.beam_column.bending import Bending
 from rcxl.methods.beam_column.column import INSTABILITY, SQUASH
 from rcxl.methods.beam_column.column import Column as SolvedColumn
 from rcxl.methods.beam_column.member import Loaded, Point, integrate, stations
+from rcxl.sheets.beam_column.coefficients import closed_forms
 from rcxl.sheets.case import Call
 from rcxl.sheets.document import Document
-from rcxl.sheets.model import SOLVED, Chart, Column, Input, Series, TitleBlock
+from rcxl.sheets.model import SOLVED, Chart, Column, Formula, Input, Series, TitleBlock
 from rcxl.sheets.proof import Proof, checks, section_drawing
+from rcxl.sheets.restating import by_rule
 from rcxl.sheets.span_loads import shear_span
 from rcxl.steps import Given, Step
 
@@ -36,7 +38,7 @@ _MOMENTS = {
 
 def force_against_capacity(doc: Document, capacity: float) -> None:
     """The banner, and a cell in which a checker may set a force against the capacity."""
-    doc.verdict(f"({checks.checked('N_Ed / N_ult')}) if given(N_Ed) else {checks.UNCHECKED}", "N_ult")
+    doc.verdict(f"({checks.checked('N_Ed / N_ult')}) if given(N_Ed) else {checks.UNCHECKED}", "N_ult", "governs")
     doc.heading("Load")
     bound = {"low": 0} if capacity > 0 else {"high": 0}
     doc.inputs(Input("N_Ed", None, "kN", "Applied force", "not given", optional=True, **bound))  # type: ignore[arg-type]
@@ -55,17 +57,19 @@ def _shape(
     means = turns.reshape(-1, _STRIDE).sum(axis=1) / np.diff(edges)
     doc.heading("The deflection, summed again")
     doc.text(
-        "The half span is cut into lengths, short where the curvature changes fast; each ends at $x$ from the support. "
-        "$chi_m$ is the solver's mean curvature of each, from the section's moment-curvature curve at this axial force."
+        "The half span is cut into lengths, short where the curvature changes fast; each runs from $x_i$ to $x$ from "
+        "the support. The solver gives the deflection $w$ at $x$, and the length's mean curvature $chi_m$ from the "
+        "section's moment-curvature curve at this axial force."
     )
     doc.spelling |= {"M_x": "M", "f_x": "Delta_f", "dx": "Delta_x"}
     doc.table(
-        Column("x", (span.reach - edges[:-1])[::-1].tolist(), "mm"),
-        Column("w", (sense * (rises[-1] - rises[:-1:_STRIDE]))[::-1].tolist(), "mm"),
+        Column("x_i", [Formula("prev(x, 0)")] * len(means), "mm", "From"),
+        Column("x", (span.reach - edges[:-1])[::-1].tolist(), "mm", "To"),
+        Column("w", (sense * (rises[-1] - rises[:-1:_STRIDE]))[::-1].tolist(), "mm", "Deflection"),
         Step("M_x", moment, "kN·m", "Total moment at $x$", ""),
         Column("chi_m", means[::-1].tolist(), "1/mm"),
-        Step("dx", "x - prev(x, 0)", "mm", "Length", ""),
-        Step("f_x", "chi_m * dx * (x - dx / 2)", "mm", "Part of the deflection", "unit-load method"),
+        Step("dx", "x - x_i", "mm", "Length", ""),
+        by_rule(Step("f_x", "chi_m * dx * (x - dx / 2)", "mm", "Part of the deflection", ""), "unit-load method"),
         worked=2,
     )
     doc.steps(Step("f_sum", "sum(f_x)", "mm", "Deflection from these lengths", ""))
@@ -95,6 +99,7 @@ def column_sheet(column: SolvedColumn, warnings: Sequence[str], block: TitleBloc
     proof.state(
         state, N="N_ult", M="M", limit=column.governs not in (INSTABILITY, SQUASH) and column.N < column.N_section
     )
+    closed_forms(proof, state)
     if column.bending is not None and column.deflection:
         point, span = Point(0.0, state.M, column.deflection), spans.make_span(column.length)
         _shape(doc, column.bending, span, column.N, point, 1.0, "N_ult * (e0 + w) / 10**3")
@@ -121,9 +126,9 @@ def member_sheet(call: Call, block: TitleBlock) -> Document:
     unit = "kN/m" if span.loading == spans.UNIFORM else "kN"
     doc = Document("Slender member under axial and transverse load", METHOD, block)
     if load is None:
-        doc.verdict(checks.UNCHECKED, "V_ult", "f", "M")
+        doc.verdict(checks.UNCHECKED, "V_ult", "f", "M", "governs")
     else:
-        doc.verdict(checks.checked(), "utilisation", "V_ult", *["f", "M"] * (point is not None))
+        doc.verdict(checks.checked(), "utilisation", "V_ult", *["f", "M"] * (point is not None), "governs")
     doc.heading(f"Member and loads: {span.loading} load")
     inputs = [
         checks.applied_force(member.N / KN),
@@ -136,7 +141,7 @@ def member_sheet(call: Call, block: TitleBlock) -> Document:
     doc.heading("Load path")
     doc.stored(
         Given("V_ult", sense * member.failure.V / scale, unit, "Failure load", SOLVED),
-        Given("governs", member.governs, "", "Governed by", SOLVED),
+        Given("governs", member.governs, "", "Failure is governed by", SOLVED),
     )
     if load is not None:
         doc.steps(Step("utilisation", "V / V_ult", "", "Utilisation at this axial force", ""))
@@ -155,6 +160,7 @@ def member_sheet(call: Call, block: TitleBlock) -> Document:
     doc.figures(section_drawing(state))
     doc.heading("Proof of equilibrium")
     proof.state(state, N="N", M="M", limit=not point and member.governs != INSTABILITY)
+    closed_forms(proof, state)
     moment = f"{_MOMENTS[span.loading].format(V=V, x='x')} + N * (e0 + w) / 10**3"
     _shape(doc, member.bending, span, member.N, shown, sense, moment)
     _close(doc, proof, member.governs, result.warnings, "V_ult", "f", *(each.symbol for each in inputs))

@@ -6,6 +6,7 @@ from rcxl.methods.beam_column.column import SQUASH
 from rcxl.methods.interaction import interaction
 from rcxl.section.geometry import Section
 from rcxl.section.state import State
+from rcxl.sheets.beam_column.coefficients import closed_forms
 from rcxl.sheets.beam_column.member_sheet import METHOD, column_sheet, force_against_capacity, member_sheet
 from rcxl.sheets.case import Call
 from rcxl.sheets.catalog import SheetBuilder
@@ -34,7 +35,17 @@ def _limit_state(doc: Document, proof: Proof, state: State, N: str, M: str) -> N
     doc.figures(section_drawing(state))
     doc.heading("Proof of the limit state")
     proof.state(state, N=N, M=M, limit=True)
+    closed_forms(proof, state)
     doc.heading("Result")
+    # The stored diagram rests on inputs that this one state may not feel.
+    proof.pin_all()
+
+
+def _governs(proof: Proof, state: State) -> None:
+    if "N_max" in proof.document:
+        proof.document.stored(Given("governs", SQUASH, "", "Governed by", SOLVED))
+    else:
+        checks.governs(proof.document, state)
 
 
 def utilisation_sheet(call: Call, block: TitleBlock) -> Document:
@@ -44,15 +55,20 @@ def utilisation_sheet(call: Call, block: TitleBlock) -> Document:
     if not found.utilisation:
         raise InputError("There is no load to check.")
     doc = Document("Section under compression and bending", METHOD, block)
-    doc.verdict(checks.checked(), "utilisation", "N_limit", "M_limit")
+    loads = call.form or ()
+    several = len(loads) > 1
+    doc.verdict(checks.checked(), "utilisation", "N_limit", "M_limit", "governs", *["worst"] * several)
     doc.heading("Load")
     points = [Series("Load", "M", "N", "points")]
-    loads = call.form or ()
-    if len(loads) > 1:
+    if several:
         doc.text("The solver's utilisation of each load. The greatest is proved below.")
         doc.spelling |= {"N_each": "N", "M_each": "M", "u_each": "utilisation"}
         listed = zip(("N_each", "M_each", "u_each"), zip(*loads, strict=True), ("kN", "kN·m", ""), strict=True)
-        doc.table(*(Column(symbol, cells, unit) for symbol, cells, unit in listed))
+        numbers = Column("load_number", range(1, len(loads) + 1), title="Load")
+        doc.table(numbers, *(Column(symbol, cells, unit) for symbol, cells, unit in listed))
+        worst = 1 + max(range(len(loads)), key=lambda index: loads[index][2])
+        doc.stored(Given("worst", worst, "", "Load that governs", SOLVED))
+        doc.spelling["worst"] = "number"
         doc.formats["u_each"] = "0.000"
         points = [Series("Loads", "M_each", "N_each", "points")]
     doc.inputs(checks.applied_force(N), checks.applied_moment(M))
@@ -66,6 +82,9 @@ def utilisation_sheet(call: Call, block: TitleBlock) -> Document:
         Step("N_limit", "N / utilisation", "kN", "Greatest force in this ratio", ""),
         Step("M_limit", "M / utilisation", "kN·m", "Greatest moment in this ratio", ""),
     )
+    _governs(proof, state)
+    if several:
+        doc.pin("N", "M")
     checks.closing(doc, state.section, warnings, _SCOPE)
     return doc
 
@@ -87,6 +106,7 @@ def capacity_sheet(call: Call, block: TitleBlock) -> Document:
     if capped:
         checks.axial_cap(proof, column.N / KN)
     doc.steps(Step("N_ult", "N_max" if capped else "N_int", "kN", "Capacity", "DSTU B V.2.6-156"))
+    _governs(proof, state)
     checks.closing(doc, state.section, warnings, _SCOPE)
     return doc
 
@@ -124,6 +144,7 @@ def forces_sheet(call: Call, block: TitleBlock) -> Document:
     doc.figures(section_drawing(state))
     doc.heading("Forces")
     proof.state(state, N="")
+    closed_forms(proof, state)
     # With no equilibrium to check, nothing else would show that a piece has left its part of the diagram.
     doc.pin("eps_top", "eps_bottom")
     proof.pin_all()

@@ -7,7 +7,7 @@ from rcxl.sheets.case import Call
 from rcxl.sheets.document import Document
 from rcxl.sheets.drawing import BLUE, PALE_BLUE, Drawing
 from rcxl.sheets.flexure import parts
-from rcxl.sheets.model import Column, Formula, Input, TitleBlock
+from rcxl.sheets.model import REDO, Column, Formula, Input, TitleBlock
 from rcxl.sheets.proof import SectionInputs, checks
 from rcxl.sheets.proof.sketch import force_arrow, outline
 from rcxl.sheets.restating import restated
@@ -48,7 +48,7 @@ def block_sheet(call: Call, block: TitleBlock) -> Document:
         parts.moment_check(document, sense)
     # Which rows count, and as what, was settled for these depths.
     document.pin("d", inputs.symbols[1])
-    document.guard("max(d_c) < xi_R * h0", "A compressed row is now too near the neutral axis. Run rcxl again.")
+    document.guard("max(d_c) < xi_R * h0", f"A compressed row is now too near the neutral axis. {REDO}")
     document.basis(
         result.warnings,
         "The concrete carries $Rb$ over the depth $x$, and no tension. Rows in the stretched half work at $Rs$. "
@@ -99,10 +99,11 @@ def _zone(document: Document, inputs: SectionInputs) -> str:
         document.steps(Step("x", "min(10**3 * F_b / (Rb * b), xi_R * h0)", "mm", "Compressed depth", _CODE))
         return "Rb * b * x * (h0 - x / 2) / 10**6"
     document.spelling["R_strip"] = "Rb"
+    left = [Formula("prev(F_i - R_strip * b * x_i / 10**3, F_b)")] * len(strengths)
     document.table(
         Column("strip_number", range(1, len(strengths) + 1), title="Strip"),
         Column("R_strip", [*map(Formula, strengths)], "MPa"),
-        Step("F_i", "prev(F_i - R_strip * b * x_i / 10**3, F_b)", "kN", "Force left to this strip", ""),
+        Column("F_i", left, "kN", "Force left to this strip", "$F_b$ less $Rb$·$b$·$x_i$ of each strip above"),
         Step(
             "x_i", "max(0, min(10**3 * F_i / (R_strip * b), t, xi_R * h0 - y_t))", "mm", "Its compressed depth", _CODE
         ),

@@ -12,7 +12,7 @@ from rcxl.section.state import State
 from rcxl.sheets.case import Call
 from rcxl.sheets.document import Document
 from rcxl.sheets.flexure import parts
-from rcxl.sheets.model import SOLVED, Chart, Column, Series, TitleBlock
+from rcxl.sheets.model import REDO, SOLVED, Chart, Column, Series, TitleBlock
 from rcxl.sheets.proof import Proof, checks, section_drawing
 from rcxl.steps import Given, Step
 
@@ -93,6 +93,8 @@ def _record(document: Document, symbols: Sequence[str], table: Table) -> None:
     units = [heading.partition(", ")[2] for heading in table.header]
     columns = zip(symbols, zip(*table.rows, strict=True), units, strict=True)
     document.table(*(Column(*column) for column in columns))
+    # The record rests on every input but the applied moment.
+    document.pin(*(symbol for symbol, quantity in document.quantities.items() if quantity.entry and symbol != "M"))
 
 
 def _sheet(
@@ -134,7 +136,7 @@ def _sheet(
         document.steps(*parts.neutral_axis(state), Step("M_ult", "M_int", "kN·m", "Ultimate moment", "Eryshev (18)"))
     if in_bending:
         parts.moment_check(document, sense)
-        document.guard("N == 0", "With an axial force the utilisation is found in another way. Run rcxl again.")
+        document.guard("N == 0", f"With an axial force the utilisation is found in another way. {REDO}")
     if isinstance(check, Utilisation) and along_ray:
         document.heading("Utilisation: the limit state when $N$ and $M$ grow together")
         checks.load_factor(document, check, N, M or 0.0)

@@ -5,13 +5,14 @@ from rcxl.functions.cells import read_yes_no
 from rcxl.section.state import State
 from rcxl.sheets.case import Call
 from rcxl.sheets.document import Document
+from rcxl.sheets.model import REDO
 from rcxl.steps import Step
 
 METHOD = (
     "Deformation model after V. A. Eryshev, Systems. Methods. Technologies, 2018, no. 1 (37), pp. 79–84. "
     "Compression and sagging are positive."
 )
-_OWN_SENSE = "The moment bends the section the other way than this sheet assumes. Run rcxl again."
+_OWN_SENSE = f"The moment bends the section the other way than this sheet assumes. {REDO}"
 
 
 def oriented(call: Call) -> tuple[Call, float]:

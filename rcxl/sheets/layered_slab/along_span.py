@@ -6,10 +6,11 @@ from rcxl.functions.arguments import KNM
 from rcxl.functions.declaration import Result
 from rcxl.functions.slab.results import Loaded
 from rcxl.methods.slab.bond import BOND_STEPS, tension_rows
+from rcxl.methods.slab.member import Slab
 from rcxl.sheets.document import Document
 from rcxl.sheets.drawing import FULL_WIDTH, GREY, RED, Drawing
 from rcxl.sheets.layered_slab.wording import PAPER
-from rcxl.sheets.model import SOLVED, Chart, Column, Series
+from rcxl.sheets.model import REDO, SOLVED, Chart, Column, Series
 from rcxl.steps import Given, Standing, Step
 
 _STRETCHES = 10
@@ -29,15 +30,7 @@ def cracks(document: Document, loaded: Loaded) -> None:
     if settings.bond_length:
         document.stored(Given("l_a", settings.bond_length, "mm", "Bond length"))
     else:
-        givens = slab.bond_givens
-        by_area = any(not row.diameter for row in tension_rows(slab.last_uncracked))
-        document.spelling["A_s"] = "A_st"
-        document.stored(
-            Given("A_bt", givens["A_bt"], "mm²", "Stretched concrete at cracking", "2a to h/2 high", Standing.ASSUMED),
-            Given("A_s", givens["A_s"], "mm²", "Bars that bridge the crack", "from the bars"),
-            Given("d_s", givens["d_s"], "mm", "Their diameter", *(("not given", Standing.ASSUMED) if by_area else ())),
-        )
-        document.steps(*BOND_STEPS)
+        _bond_length(document, slab)
     document.stored(Given("p", settings.p, "", "Exponent in (7)", "illegible in the paper", Standing.ASSUMED))
     document.rule("Concrete out of action, at $z$ from a crack", "h_z", "h_crc * (1 - z / l_a) ** p", f"{PAPER} (7)")
     document.rule("Its strain at the steel", "eps_bt", "eps_btu * (z / l_a) * (2 - z / l_a)", f"{PAPER} (8)")
@@ -52,6 +45,34 @@ def cracks(document: Document, loaded: Loaded) -> None:
         Column("crack_M", (M[half] / KNM).tolist(), "kN·m", "Moment"),
         Column("h_crc", heights[half].tolist(), "mm", "Height"),
     )
+
+
+def _bond_length(document: Document, slab: Slab) -> None:
+    """As `bond_givens` finds it, from the proved state at cracking."""
+    cracking = slab.last_uncracked
+    bridging = tension_rows(cracking)
+    rows = [number for number, row in enumerate(cracking.section.rows, 1) if row in bridging]
+    area = " + ".join(f"at(As, {row})" for row in rows)
+    moment = " + ".join(f"at(As, {row}) * at(d, {row})" for row in rows)
+    depth = f"({moment}) / A_s" if len(rows) > 1 else f"at(d, {rows[0]})"
+    count = len(slab.given.strips)
+    layers = [
+        f"at(b, {i}) * max(min(at(t, {i}), at(y_t, {i}) + at(t, {i}) - h + h_bt), 0)" for i in range(1, count + 1)
+    ]
+    reached = [each for each, layer in zip(layers, slab.given.layers, strict=True) if layer[1] > slab.given.height / 2]
+    stretched = " + ".join(reached) if count > 1 else "b * h_bt"
+    zone = "min(max(h - eps_top_c / chi_c, 2 * a_bars), h / 2)"
+    document.spelling.update(A_s="A_st", a_bars="a_s")
+    document.steps(
+        Step("A_s", area, "mm²", "Bars that bridge the crack", ""),
+        Step("a_bars", f"h - {depth}", "mm", "From the bottom face to their centre", ""),
+        Step("h_bt", zone, "mm", "Height of the stretched zone at cracking", *BOND_STEPS[0][4:]),
+        Step("A_bt", stretched, "mm²", "Concrete within that height", ""),
+    )
+    by_area = any(not row.diameter for row in bridging)
+    source = ("not given", Standing.ASSUMED) if by_area else ("their area over Σ(area/diameter)",)
+    document.stored(Given("d_s", slab.bond_givens["d_s"], "mm", "Diameter of those bars", *source))
+    document.steps(*BOND_STEPS)
 
 
 def _elevation(loaded: Loaded) -> Drawing:
@@ -121,7 +142,7 @@ def deflection(document: Document, loaded: Loaded, result: Result) -> None:
     document.page("Calculation")
     document.guard(
         "abs(sum(section_chi * section_x * section_length) - deflection) <= 0.001",
-        "The stretches and the list of curvatures give different deflections. Run rcxl again.",
+        f"The stretches and the list of curvatures give different deflections. {REDO}",
     )
 
 

@@ -10,7 +10,7 @@ from rcxl.section.geometry import Section
 from rcxl.section.state import State
 from rcxl.sheets.document import Document
 from rcxl.sheets.layered_slab.wording import PAPER
-from rcxl.sheets.model import Column
+from rcxl.sheets.model import REDO, Column
 from rcxl.sheets.proof import Proof, section_drawing
 from rcxl.sheets.proof.laws import Law, Segment, joined
 from rcxl.steps import Step
@@ -49,7 +49,7 @@ class SlabProof(Proof):
         self.state(state, "c", N=N)
         self._cracking_share(state, "c")
         if criterion(state) == STRAIN:
-            moved = "The stored strains no longer meet the cracking strain: an input has changed. Run rcxl again."
+            moved = f"The stored strains no longer meet the cracking strain: an input has changed. {REDO}"
             document.guard("abs(u_bt_c - 1) <= 0.0001", moved, "The cracking strain is just reached")
         else:
             document.note("The moment peaks before the cracking strain. The formulas prove the state, not the peak.")

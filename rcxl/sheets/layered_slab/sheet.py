@@ -12,11 +12,11 @@ from rcxl.sheets.case import Call
 from rcxl.sheets.document import Document
 from rcxl.sheets.layered_slab import along_span
 from rcxl.sheets.layered_slab.proof import SlabProof
-from rcxl.sheets.layered_slab.wording import METHOD, NO_TESTS, PAPER, SCOPE
+from rcxl.sheets.layered_slab.wording import METHOD, NO_TESTS, OWN_WEIGHT, PAPER, SCOPE
 from rcxl.sheets.model import Chart, Column, Series, TitleBlock
 from rcxl.sheets.proof import checks, section_drawing
 from rcxl.sheets.span_loads import span_and_load
-from rcxl.steps import Step
+from rcxl.steps import Given, Step
 
 _LOAD_AT = {
     spans.UNIFORM: "8 * {} * 10**6 / L**2",
@@ -37,8 +37,12 @@ def slab_sheet(call: Call, block: TitleBlock) -> Document:
     document = Document("Layered slab: camber, cracking, deflection and failure", METHOD, block)
     # The cells integrate the curves more coarsely than the solver, whose verdict holds within that difference.
     limit = 1.00001 if loaded.state else 0.99999
+    falls = slab.weight * slab.span.length**2 / 8 > slab.failure.M
     document.verdict(
-        f"'PASS' if utilisation <= {limit} else 'FAIL'", "utilisation", *["deflection"] * bool(loaded.state)
+        f"'PASS' if utilisation <= {limit} and u_weight <= 1 else 'FAIL'",
+        "utilisation",
+        *["u_weight"] * falls,
+        *["deflection"] * bool(loaded.state),
     )
     loads = span_and_load(document, slab.span, loaded.load)
     _summary(document, loaded, result)
@@ -87,7 +91,10 @@ def _summary(document: Document, loaded: Loaded, result: Result) -> None:
         Step("failure_load", _LOAD_AT[loading].format("M_ult"), unit, "Failure load", ""),
         Step("utilisation", "M_max / M_ult", "", "Utilisation", ""),
     )
-    document.formats.update(utilisation="0.000", camber="0.00")
+    document.stored(Given("weight", slab.weight, "kN/m", "Self-weight", "from the layers and bars"))
+    document.steps(Step("u_weight", "weight * L**2 / 8 / 10**6 / M_ult", "", OWN_WEIGHT, ""))
+    document.spelling.update(weight="g", u_weight="u_g")
+    document.formats.update(utilisation="0.000", u_weight="0.000", camber="0.00")
     if not loaded.state:
         document.warnings(f"{result.values['deflection']} The slab has no deflection under it.")
     curve = result.values["curve"]

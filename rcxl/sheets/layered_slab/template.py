@@ -9,7 +9,7 @@ from rcxl.methods.slab.member import Settings
 from rcxl.sheets.case import Call
 from rcxl.sheets.catalog import Template
 from rcxl.sheets.document import Document
-from rcxl.sheets.layered_slab.wording import METHOD, NO_TESTS, SCOPE
+from rcxl.sheets.layered_slab.wording import METHOD, NO_TESTS, OWN_WEIGHT, SCOPE
 from rcxl.sheets.model import Chart, Column, Formula, Input, Series
 from rcxl.steps import Standing, Step
 
@@ -37,7 +37,7 @@ def _asking(show: str, solid: bool = False, load: str = "{load}") -> str:
 def _build() -> Document:
     document = Document("Layered prestressed slab", METHOD, template="layered_slab")
     document.page("Slab")
-    document.verdict("bending", "utilisation", "deflection")
+    document.verdict("'FAIL' if u_weight > 1 else bending", "utilisation", "u_weight", "deflection")
     _messages(document, "message", "Refusals and warnings", 4, solid=False)
     _inputs(document)
     _results(document)
@@ -54,7 +54,9 @@ def _messages(document: Document, symbol: str, title: str, lines: int, solid: bo
     cells = [Formula(f"iferror({symbol}_{line}, {_NO_ADD_IN * (line == 1)!r})") for line in range(1, lines + 1)]
     document.table(Column(f"{symbol}_lines", cells, title=title), spans={f"{symbol}_lines": 12})
     document.page("Working", printed=False)
-    document.steps(Step(symbol, f'=IF({{sound}},{_asking("why", solid)[1:]},"")', "", title, ""), formulas=False)
+    # LibreOffice calculates a stored empty text again on opening. Without the add-in, that alone would then fail.
+    why = _asking("why", solid)[1:]
+    document.steps(Step(symbol, f'=IF({{sound}},IF({why}="","None.",{why}),"")', "", title, ""), formulas=False)
     for line, start in enumerate(starts[:-1], 1):
         space = f'=IFERROR(FIND(" ",{text},{start}+{_LINE}),LEN({text}))'
         document.steps(Step(f"{end}_{line}", space, "", "Line ends at", ""), formulas=False)
@@ -133,11 +135,13 @@ def _results(document: Document) -> None:
     document.steps(
         *(Step(name, _asking(name), unit, title, "") for name, unit, title in described),
         Step("tau_max", shear, "MPa", "Greatest shear stress between layers", ""),
-        Step("bending", _asking("verdict"), "", "Strength in bending", ""),
+        Step("u_weight", f"={{weight * span**2 / 8 / 10**6}}/{_asking('M_ult')[1:]}", "", OWN_WEIGHT, ""),
+        Step("bending", _asking("verdict"), "", "Strength in bending under the load", ""),
         formulas=False,
     )
     document.spelling.update(deflection="f", deflection_en1992="f_EN", cracking_load="q_crc", failure_load="q_ult")
     document.formats.update(dict.fromkeys(("camber", "deflection", "deflection_en1992"), "0.00"), utilisation="0.000")
+    document.spelling["u_weight"], document.formats["u_weight"] = "u_g", "0.000"
 
 
 def _comparison(document: Document) -> None:
@@ -278,6 +282,6 @@ TEMPLATE = Template(
     "Layered prestressed slab: camber, cracking, deflection and failure, beside a solid slab",
     _build,
     _call,
-    {name: name for name in ("camber", "deflection", "cracking_load", "failure_load", "verdict")},
+    {name: name for name in ("camber", "deflection", "cracking_load", "failure_load")},
     1e-4,
 )

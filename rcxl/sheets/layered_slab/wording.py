@@ -7,6 +7,8 @@ METHOD = (
 PAPER = "Mailyan et al."
 SCOPE = (
     "The verdict is for strength in bending alone. Shear, anchorage, crack width and the limit of deflection are not "
-    "checked. The layers are fully bonded, the tendons are straight, and self-weight is not added to the load."
+    "checked. The layers are fully bonded, and the tendons are straight. Self-weight is not added to the load, but a "
+    "slab that cannot carry it fails."
 )
+OWN_WEIGHT = "Utilisation under self-weight alone"
 NO_TESTS = "The paper prints no numbers, and no tests of such slabs were available to compare this method with."

@@ -21,6 +21,7 @@ class Quadrature(NamedTuple):
     points: dict[str, float]
     force: str
     moment: str
+    source: str = ""
 
 
 _TRAPEZIUM = Quadrature(
@@ -34,6 +35,7 @@ _SIMPSON = Quadrature(
     {"i": 0, "m": 0.5, "j": 1},
     "({sigma_i} + 4 * {sigma_m} + {sigma_j}) / (6 * 10**3)",
     "(2 * {sigma_m} + {sigma_j}) / (6 * 10**6)",
+    "Simpson's rule",
 )
 _POINTS, _WEIGHTS = (0.06943184, 0.33000948, 0.66999052, 0.93056816), (0.17392742, 0.32607258, 0.32607258, 0.17392742)
 _GAUSS = Quadrature(
@@ -41,6 +43,7 @@ _GAUSS = Quadrature(
     dict(zip("klmn", _POINTS, strict=True)),
     "(0.173927 * ({sigma_k} + {sigma_n}) + 0.326073 * ({sigma_l} + {sigma_m})) / 10**3",
     "(0.012076 * {sigma_k} + 0.107607 * {sigma_l} + 0.218466 * {sigma_m} + 0.161851 * {sigma_n}) / 10**6",
+    "Gauss's four-point rule",
 )
 # Two face strains that agree this closely are one even strain.
 _EVEN = 1e-9

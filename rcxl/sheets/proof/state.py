@@ -8,16 +8,17 @@ from rcxl.materials.steel import Steel
 from rcxl.section.geometry import Section
 from rcxl.section.state import PEAK, State
 from rcxl.sheets.document import Document
-from rcxl.sheets.model import SOLVED, Check, Column, Formula
+from rcxl.sheets.model import REDO, SOLVED, Check, Column, Formula
 from rcxl.sheets.proof.inputs import SectionInputs
 from rcxl.sheets.proof.laws import Law, concrete_law, steel_law
 from rcxl.sheets.proof.pieces import Piece, cut, quadrature
+from rcxl.sheets.restating import by_rule
 from rcxl.steps import Given, Standing, Step
 
 # Of the sum of the forces. Far above the solver's residual, and far below any change that matters.
 TOLERANCE = 1e-4
-LOST = "Equilibrium is lost: an input has changed since the strains were found. Run rcxl again."
-_MOVED = "The stored strains no longer meet the limit strain: an input has changed. Run rcxl again."
+LOST = f"Equilibrium is lost: an input has changed since the strains were found. {REDO}"
+_MOVED = f"The stored strains no longer meet the limit strain: an input has changed. {REDO}"
 _UNPROVED = "These formulas do not confirm the state that the solver found. Do not use this result."
 _PAPER = "Eryshev"
 
@@ -26,11 +27,6 @@ Namer = Callable[[str], str]
 
 def _written(pattern: str, name: Namer) -> str:
     return re.sub(r"\{(\w+)\}", lambda symbol: name(symbol[1]), pattern)
-
-
-def _step(name: Namer, symbol: str, pattern: str, *described: str, standing: Standing = Standing.PRINTED) -> Step:
-    unit, title, equations = (*described, "")[:3]
-    return Step(name(symbol), _written(pattern, name), unit, title, equations and f"{_PAPER} {equations}", standing)
 
 
 class Proof(SectionInputs):
@@ -96,6 +92,16 @@ class Proof(SectionInputs):
             self._laws[material] = (concrete_law if is_concrete else steel_law)(part, material, name)  # type: ignore[arg-type]
         return self._laws[material]
 
+    def _step(self, name: Namer, symbol: str, pattern: str, *described: str, corrected: bool = False) -> Step:
+        """Eryshev's equations are cited only on a sheet of his method. Elsewhere these steps are plain statics."""
+        unit, title, equations = (*described, "")[:3]
+        step = Step(name(symbol), _written(pattern, name), unit, title, "")
+        if not equations or _PAPER not in self.document.method:
+            return step
+        return step._replace(
+            source=f"{_PAPER} {equations}", standing=Standing.CORRECTED if corrected else step.standing
+        )
+
     def _first_time(self, formulas: str) -> bool:
         """Formulas are explained once on a sheet, however many states use them."""
         first = formulas not in self._explained
@@ -105,7 +111,7 @@ class Proof(SectionInputs):
     def _steps(self, name: Namer, *steps: tuple[str, ...]) -> None:
         for symbol, pattern, *described in steps:
             set_out = self._first_time(pattern) or not self._brief
-            self.document.steps(_step(name, symbol, pattern, *described), formulas=set_out)
+            self.document.steps(self._step(name, symbol, pattern, *described), formulas=set_out)
 
     def _table(self, explained: bool, *columns: Step | Column, like: str = "", worked: int) -> None:
         if not explained:
@@ -152,6 +158,12 @@ class Proof(SectionInputs):
         self.document.spelling[name("b_piece")] = "b"
         force = f"{{b_piece}} * ({{y_j}} - {{y_i}}) * {rule.force}"
         moment = f"{{F_b}} * (y_c - {{y_i}}) / 10**3 - {{b_piece}} * ({{y_j}} - {{y_i}}) ** 2 * {rule.moment}"
+        integrals = [
+            self._step(name, "F_b", force, "kN", "Force of a piece", "(11)", corrected=True),
+            self._step(name, "M_b", moment, "kN·m", "Its moment about $y_c$", "(18)", corrected=True),
+        ]
+        if rule.source or not integrals[0].source:
+            integrals = [by_rule(each, rule.source or "trapezium rule") for each in integrals]
         self._table(
             first,
             Column(name("piece"), [piece.name for piece in pieces], title="Piece"),
@@ -160,8 +172,7 @@ class Proof(SectionInputs):
             column("y_j", [piece.bottom for piece in pieces], "mm"),
             *(column(f"eps_{end}", [f"{{eps_top}} - {{chi}} * {{y_{end}}}"] * len(pieces), "") for end in "ij"),
             *(column(f"sigma_{point}", stresses(share), "MPa") for point, share in rule.points.items()),
-            _step(name, "F_b", force, "kN", "Force of a piece", "(11)", standing=Standing.CORRECTED),
-            _step(name, "M_b", moment, "kN·m", "Its moment about $y_c$", "(18)", standing=Standing.CORRECTED),
+            *integrals,
             worked=1,
         )
         return True
@@ -169,14 +180,17 @@ class Proof(SectionInputs):
     def _each_row(self, name: Namer, symbol: str, patterns: list[str], *described: str) -> Step | Column:
         """One step where all the rows share it, and otherwise a formula for each."""
         if len(set(patterns)) == 1:
-            return _step(name, symbol, patterns[0], *described)
+            return self._step(name, symbol, patterns[0], *described)
         formulas = [Formula(_written(pattern, name)) for pattern in patterns]
-        return Column(name(symbol), formulas, described[0], described[1], rule="from the row's own material")
+        return Column(name(symbol), formulas, described[0], described[1], rule="from the row's own diagram")
 
     def _rows(self, state: State, name: Namer) -> None:
         section, document = state.section, self.document
         parts = [self.material(row.steel) for row in section.rows]
         laws = [self.law(row.steel) for row in section.rows]
+        tendons = [row for row in section.rows if row.prestress]
+        shown = max(tendons, key=lambda row: row.area * row.prestress) if tendons else state.farthest_row.row
+        worked = section.rows.index(shown)
         columns: list[Step | Column] = []
         if self.is_prestressed:
             if not all(law.inverse for law in laws):
@@ -187,7 +201,7 @@ class Proof(SectionInputs):
             ]
             columns.append(self._each_row(name, "eps_p", strains, "", "Prestrain"))
         strain = "{eps_top} - {chi} * d" + " - {eps_p}" * self.is_prestressed
-        columns.append(_step(name, "eps_s", strain, "", "Strain of a row", "(8)", standing=Standing.CORRECTED))
+        columns.append(self._step(name, "eps_s", strain, "", "Strain of a row", "(8)", corrected=True))
         stresses = [
             law.at(part, row.strain).replace("{e}", "{eps_s}")
             for law, part, row in zip(laws, parts, state.rows, strict=True)
@@ -218,12 +232,17 @@ class Proof(SectionInputs):
             Column(name("As_row"), [Formula("As")] * len(parts), "mm²"),
             Column(name("d_row"), [Formula("d")] * len(parts), "mm"),
             *columns,
-            _step(name, "F_s", force, "kN", "Its force", "(11)"),
-            _step(name, "M_s", "{F_s} * (y_c - d) / 10**3", "kN·m", "Its moment about $y_c$", "(18)"),
+            self._step(name, "F_s", force, "kN", "Its force", "(11)"),
+            self._step(name, "M_s", "{F_s} * (y_c - d) / 10**3", "kN·m", "Its moment about $y_c$", "(18)"),
             self._each_row(name, "u_row", shares, "", "Share of its limit strain"),
             like="As",
-            worked=section.rows.index(state.farthest_row.row) + 1,
+            worked=worked + 1,
         )
+        # Where the rows differ in their steel, the legend sets out the formulas of the worked one.
+        for symbol in ["eps_p"] * self.is_prestressed + ["sigma_s", "u_row"] if laws[worked].whole else ():
+            quantity = document.quantities[name(symbol)]
+            if not quantity.expression and isinstance(cell := quantity.cells[worked], Formula):
+                quantity.expression, quantity.source = cell.expression, "for this row's steel"
 
     def _require(self, condition: str, message: str, title: str) -> None:
         """A condition that fails from the start is no doing of the checker's, and must not be blamed on an input."""
@@ -243,7 +262,7 @@ class Proof(SectionInputs):
         near, far = ("{eps_top}", "{eps_bottom}")[:: 1 if state.curvature >= 0 else -1]
         squeezed = min(state.top, state.bottom) > 0
         if squeezed:
-            document.steps(_step(name, "rho", f"{far} / {near}", "", "Ratio of the face strains"))
+            document.steps(self._step(name, "rho", f"{far} / {near}", "", "Ratio of the face strains"))
         shares: dict[str, str] = {}
         strips = [*enumerate(state.section.strips)][:: 1 if state.curvature >= 0 else -1]
         for order, (index, strip) in enumerate(strips):

@@ -168,11 +168,20 @@ class Blocks:
                 continue
             grid.put(1, 3, self._prose(quantity.title), _LINE, 1 + worked)
             grid.put(11, self._trace_span, quantity.trace, _TRACE, 1 + worked)
+            span = 7
+            if table.worked and not self.document.template:
+                span = 5
+                cell = grid.put(9, 1, None, self._result_style(quantity), 1 + worked)
+                self.cells.formula(cell, partial(self.cells.translator.formula, quantity.symbol, place))
+                grid.put(10, 1, quantity.unit and f" {quantity.unit}", _LINE, 1 + worked)
             if quantity.expression:
-                self._statement([*self._symbol(quantity), " = "], quantity.expression, place if worked else None, 7)
+                self._statement([*self._symbol(quantity), " = "], quantity.expression, place if worked else None, span)
             else:
-                grid.put(4, 7, [*self._symbol(quantity), ": ", *self._prose(quantity.rule)], _LINE)
+                grid.put(4, span, [*self._symbol(quantity), ": ", *self._prose(quantity.rule)], _LINE)
                 grid.down()
+
+    def _result_style(self, quantity: Quantity) -> Style:
+        return self.cells.style(quantity)._replace(bold=True, border="under", align="right", wrap=False)
 
     def _table(self, table: Table) -> None:
         grid = self.grid
@@ -247,6 +256,9 @@ class Blocks:
         tint(grid.sheet, banner, '"PASS"', GREEN, "equal")
         tint(grid.sheet, banner, '"FAIL"', RED, "equal")
         tint(grid.sheet, banner, '""', AMBER, "notEqual")
-        reason = grid.put(1, grid.columns, None, Style(bold=True, colour=RED, wrap=False))
+        # On a calculation sheet the cause is followed by the remedy, which needs a second line.
+        two_lines = not self.document.template
+        reason = grid.put(1, grid.columns, None, Style(bold=True, colour=RED, wrap=two_lines))
+        grid.at_least(25.5 * two_lines)
         self.cells.formula(reason, lambda: names["problem"])
         grid.down()

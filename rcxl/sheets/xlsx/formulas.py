@@ -10,6 +10,8 @@ from rcxl.sheets.model import Place, Quantity
 _SIGNS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^", ast.USub: "-", ast.UAdd: "+"}
 _COMPARISONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "=", ast.NotEq: "<>"}
 _SAME = "sqrt exp ln sin cos tan asin atan radians degrees abs min max sum count round sign isnumber iferror na"
+# MATCH alone reads * and ? as wildcards, and would take C2* for the first class that it fits.
+_MATCH = "IF(INDEX({1},MATCH({0},{1},0))={0},MATCH({0},{1},0),NA())"
 _CALLS = {
     **{name: name.upper() + "({all})" for name in _SAME.split()},
     "lg": "LOG10({0})",
@@ -17,8 +19,8 @@ _CALLS = {
     "floor": "INT({0})",
     "concat": "CONCATENATE({all})",
     "given": '({0}<>"")',
-    "match": "MATCH({0},{1},0)",
-    "lookup": "INDEX({2},MATCH({0},{1},0))",
+    "match": _MATCH,
+    "lookup": "INDEX({2}," + _MATCH + ")",
 }
 _HOLE = re.compile(r"\{\{|\}\}|\{([^{}]+)\}")
 # Excel's limit on a text constant in a formula is 255 characters.

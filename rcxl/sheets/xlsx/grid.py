@@ -24,7 +24,7 @@ COLUMNS = 12
 COLUMN_WIDTH = 54.0
 ROW_HEIGHT = 14.25
 _A4, _SIDE_MARGIN, _TOP_MARGIN, _BOTTOM_MARGIN = (595.0, 842.0), 36.0, 36.0, 50.0
-_SHRINKS = (0.92, 0.84)
+_SHRINKS = (0.92, 0.84, 0.8)
 
 Pieces = Sequence[str | Spelled]
 

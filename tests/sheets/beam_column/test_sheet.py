@@ -1,8 +1,10 @@
 import io
 
 import pytest
+from openpyxl import load_workbook
 from pypdf import PdfReader
 
+from rcxl.functions import RC_BETA, RC_OMEGA
 from rcxl.sheets import catalog
 from rcxl.sheets.case import Call
 from rcxl.sheets.pdf import to_pdf
@@ -62,3 +64,32 @@ def test_the_pdf_says_what_it_proves():
     text = " ".join(" ".join(page.extract_text() for page in pages).split())
     assert "instability" in text
     assert "prove equilibrium, not the peak" in text
+
+
+@pytest.mark.parametrize(("top", "bottom"), [(0.002, -0.003), (-0.001, 0.003)])
+def test_a_rectangle_with_the_polynomial_shows_omega_and_beta(top, bottom):
+    sheet = catalog.sheet(Call("RC_FORCES", EVEN | {"eps_top": top, "eps_bottom": bottom}))
+    eta = max(top, bottom) / sheet["eps_b0"]
+    expected = [function(EVEN["concrete"], eta) for function in (RC_OMEGA, RC_BETA)]
+    assert (sheet["problem"], [sheet["omega"], sheet["beta"]]) == ("", pytest.approx(expected))
+    assert sheet.quantities["F_b"].trace == "Gauss's four-point rule"
+    assert not [quantity for quantity in sheet.quantities.values() if "Eryshev" in quantity.trace]
+
+
+@pytest.mark.parametrize(("cells", "shown"), [(EVEN, True), (UNEVEN, False), (TEE | {"concrete": "DBN C25/30"}, False)])
+def test_the_first_form_of_equilibrium_is_shown_where_it_applies(cells, shown):
+    sheet = catalog.sheet(Call("RC_FORCES", cells | {"eps_top": 0.002, "eps_bottom": 0.0003}))
+    assert (sheet["problem"], "omega_h" in sheet) == ("", shown)
+
+
+@pytest.mark.parametrize("case", [0, 1, 4, 8, 14])
+def test_the_verdict_names_what_governs(case):
+    call = Call(*CASES[case][:2])
+    assert f"governs = {call.result().values['governs']}" in catalog.sheet(call).summary()
+
+
+def test_the_worked_row_has_its_results_and_units_in_the_workbook():
+    sheet = catalog.sheet(Call(*CASES[0][:2]))
+    rows = load_workbook(io.BytesIO(to_xlsx(sheet)), data_only=True).worksheets[0].iter_rows(values_only=True)
+    [row] = [row for row in rows if row[0] == "Force of a piece"]
+    assert row[8:10] == (pytest.approx(sheet["F_b"][0]), " kN")

@@ -101,3 +101,8 @@ def test_a_filled_template_is_reported_by_its_worst_load():
     expected = RC_UTILISATION(*EXAMPLE[:2], "DBN C25/30; Rb=20", "A500C", 1200, -260)
     assert (sheet["utilisation"], sheet["verdict"]) == (pytest.approx(expected), "FAIL")
     assert sheet["N_each"] == [1000, 1200, 0]
+
+
+def test_a_wildcard_is_no_class(book):
+    typed = [{"concrete": "C2*"}, {"concrete": "C2?/30"}, {"concrete": "*"}, {"steel": "A5*"}, {"concrete": "c25/30"}]
+    assert [each["verdict"] for each in book.variants(typed, ["verdict"])] == ["NO VERDICT"] * 4 + ["PASS"]

@@ -279,3 +279,15 @@ def test_a_filled_template_feeds_the_report(tmp_path, capsys):
     written = load_workbook(report, data_only=True)
     ((sheet, address),) = written.defined_names["M_ult"].destinations
     assert written[sheet][address].value == pytest.approx(RC_MULT(*SPECIMEN[:2], "Rb=20; Eb=30700", 600))
+
+
+@pytest.mark.parametrize(
+    ("count", "face", "shape", "fits"),
+    [(20, "bottom", "rectangle", False), (15, "bottom", "T", True), (20, "bottom", "T", False), (20, "top", "T", True)],
+)
+def test_bars_that_do_not_fit_get_no_verdict_where_the_function_warns(book, count, face, shape, fits):
+    rows = dict(zip(BARS, ([count, 2], [8, 8], [None], [face, "bottom"], [20, 40]), strict=True))
+    inputs = {"shape": shape, "b_top": 400, "h_top": 50, **rows}
+    [found] = book.variants([inputs], ["verdict", "problem"])
+    warned = any("do not fit" in warning for warning in as_call(inputs).result().warnings)
+    assert [found["verdict"] == "NO VERDICT", "do not fit" in found["problem"], warned] == [not fits] * 3

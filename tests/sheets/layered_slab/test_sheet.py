@@ -37,10 +37,16 @@ RESULTS = ("camber", "deflection", "cracking_load", "failure_load", "utilisation
 
 def assert_sheet_agrees(call):
     document, values = catalog.sheet(call), call.result().values
-    assert (document["problem"], document["verdict"]) == ("", values["verdict"])
+    carries_itself = values["weight"] * call.number("span") ** 2 / 8e6 <= values["M_ult"]
+    assert (document["problem"], document["verdict"]) == ("", values["verdict"] if carries_itself else "FAIL")
     for name in RESULTS:
         if isinstance(values[name], float) and values[name]:
             assert document[name] == approx(values[name], rel=3e-5), name
+    if "l_a" in document:
+        assert document["l_a"] == approx(values["bond_length"], rel=1e-9)
+    if "A_bt" in document:
+        givens = call.result().detail.slab.bond_givens
+        assert {symbol: document[symbol] for symbol in givens} == approx(givens, rel=1e-9)
     if "tau" in document:
         assert max(document["tau"]) == approx(values["tau_max"])
 
@@ -100,3 +106,11 @@ def test_a_checker_needs_no_add_in_and_a_change_withdraws_the_verdict(office, ca
         changes = [{"L": 6100}, {"Rb": 18}, {"Rbt_2": 0.6}, {"sigma_p": [650, 0]}, {"eps_top_s": 0.001}]
         found = book.variants([{names[key]: each[key] for key in each} for each in changes], ["verdict"])
         assert found == [{"verdict": "NO VERDICT"}] * len(changes)
+
+
+def test_the_worked_row_is_the_tendon_with_its_prestrain():
+    document = catalog.sheet(Call("RC_SLAB", CELLS))
+    prestrain = document.quantities["eps_p_t"]
+    assert prestrain.table.worked == 1
+    assert "sigma_p / Es" in prestrain.expression
+    assert document["eps_p_t"][0] == approx(700 / document["Es"])

@@ -4,6 +4,7 @@ from pytest import approx
 from rcxl.functions import RC_SLAB
 from rcxl.sheets import catalog, report
 from rcxl.sheets.recalc import recalculate
+from tests.support.sheets import pdf_pages
 from tests.support.slabs import EXAMPLE, STRANDS
 
 RESULTS = ("camber", "deflection", "deflection_en1992", "cracking_load", "failure_load", "h_crc", "tau_max", "weight")
@@ -54,3 +55,23 @@ def test_in_libreoffice(office_with_addin, xlsx):
     lines = [row[0] for row in cracked["message_lines"]]
     assert "".join(lines) == RC_SLAB(EXAMPLE[0], [[700, 180, "K1400", 1200], STRANDS[1]], None, None, 6000, 13, "why")
     assert lines[1]
+
+
+def test_a_slab_that_cannot_carry_itself_fails_under_any_load():
+    xlsx = catalog.template_xlsx("layered_slab", {"span": 15000, "load": 2})
+    book, [sheet] = recalculate(xlsx), report.of_workbook(xlsx, {}).sheets
+    values = RC_SLAB.result(*EXAMPLE, 15000, 2).values
+    assert (book.value("verdict"), sheet["verdict"], sheet.notices) == ("FAIL", "FAIL", [])
+    assert [book.value("u_weight"), sheet["u_weight"]] == approx([values["weight"] / values["failure_load"]] * 2, 1e-4)
+    assert "u_weight" in sheet.summary()
+
+
+def test_without_the_add_in_the_banner_and_the_message_agree(office, xlsx, tmp_path):
+    with office.open(xlsx, recalculate=False) as book:
+        opened = pdf_pages(book.save(tmp_path / "opened.pdf").read_bytes())[0]
+        book.set({"load": 14})
+        edited = pdf_pages(book.save(tmp_path / "edited.pdf").read_bytes())[0]
+    assert [(words in opened, words in edited) for words in ("PASS", "did not answer")] == [
+        (True, False),
+        (False, True),
+    ]

@@ -65,8 +65,6 @@ def add_lookups(doc: Document) -> None:
     for name in ("concrete", "steel"):
         lines[f"{name}_row"] = _by_kind(name, "0", "0", lines[f"{name}_row"])
     doc.steps(*(Step(symbol, line, "", symbol.replace("_", " "), "") for symbol, line in lines.items()), formulas=False)
-    for name in ("concrete", "steel"):  # MATCH alone would take B3* for a class.
-        doc.guard(f"{name} == lookup({name}, {name}_list, {name}_list)", f"Choose the {name} from its list.")
     doc.guard("isnumber(concrete_row)", "The catalogue has no values of this kind and duration for this concrete.")
     doc.guard("knee <= eps_bu_used", "The knee of the concrete's diagram lies beyond its limit strain.")
     doc.guard(

@@ -72,9 +72,11 @@ def _add_bars(doc: Document) -> None:
     doc.formats.update(As="0.0", d="0.0")
     either = f"not (given(bar_count) or given(bar_diameter)) if {by_area} else given(bar_count) and given(bar_diameter)"
     inside = f"bar_distance <= h - {LEAST_COVER} and min(bar_distance, h - bar_distance) >= bar_diameter / 2"
+    fits = "bar_count * bar_diameter <= (w_top if d <= t_top else w_bottom if d >= h - t_bottom else b)"
     for condition, message in (
         (either, "Row {} of the bars needs either a number and a diameter, or an area."),
         (inside, "Row {} of the bars is not inside the concrete. Are the sizes in mm?"),
+        (fits, "The bars of row {} do not fit side by side in the width there. Split the row, or give its area."),
     ):
         guard_rows(doc, "As", f"({condition}) if given(bar_distance) else True", message)
     doc.guard("sum(As) > 0", "Give at least one row of bars.")
