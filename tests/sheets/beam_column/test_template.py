@@ -5,8 +5,9 @@ import pytest
 
 from rcxl.functions import RC_BETA, RC_FORCES, RC_MULT, RC_NM, RC_NULT, RC_OMEGA, RC_UTILISATION
 from rcxl.materials import dbn
-from rcxl.sheets import catalog
+from rcxl.sheets import catalog, report
 from rcxl.sheets.beam_column.template import TEMPLATE
+from rcxl.sheets.recalc import recalculate
 from rcxl.sheets.xlsx import to_xlsx
 
 EXAMPLE = ("400x400", "628 top 50; 1473 bottom 50", "DBN C25/30", "A500C")
@@ -106,3 +107,9 @@ def test_a_filled_template_is_reported_by_its_worst_load():
 def test_a_wildcard_is_no_class(book):
     typed = [{"concrete": "C2*"}, {"concrete": "C2?/30"}, {"concrete": "*"}, {"steel": "A5*"}, {"concrete": "c25/30"}]
     assert [each["verdict"] for each in book.variants(typed, ["verdict"])] == ["NO VERDICT"] * 4 + ["PASS"]
+
+
+def test_the_report_decides_a_borderline_load_without_a_notice():
+    xlsx = catalog.template_xlsx("beam_column", {"N": [0], "M": [0.999 * RC_MULT(*EXAMPLE)]})
+    [sheet] = report.of_workbook(xlsx, {}).sheets
+    assert (recalculate(xlsx).value("verdict"), sheet["verdict"], sheet.notices) == ("BORDERLINE", "PASS", [])

@@ -127,4 +127,5 @@ TEMPLATE = Template(
     _call,
     {"utilisation": "utilisation", "verdict": "verdict"},
     0.03,
+    deferred=("BORDERLINE",),
 )
