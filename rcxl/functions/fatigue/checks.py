@@ -1,19 +1,22 @@
 """One fatigue check, run by every method that applies, as the outputs and warnings that a cell shows."""
 
+import math
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from rcxl.errors import NoSolutionError
 from rcxl.functions.declaration import Cell, Output, Table
 from rcxl.functions.fatigue.inputs import values_of
+from rcxl.functions.fatigue.verdicts import NO_ANCHORAGE, NO_BARS, NOT_CHECKED, WEAK_BARS, Bending, verdict_on
 from rcxl.methods.fatigue import band, codes, model, search
 from rcxl.methods.fatigue.branches import Calculation, Condition, Method, calculate
-from rcxl.methods.utilisation import FAIL, FULL, PASS, verdict
+from rcxl.methods.utilisation import FULL
 from rcxl.steps import Given, Standing
 
 METHODS = {"model": model.MODEL, "snip": codes.SNIP, "ec2": codes.EC2}
-NOT_CHECKED, NOT_APPLICABLE = "not checked", "not applicable"
-INCOMPLETE = f"INCOMPLETE: anchorage {NOT_CHECKED}"
+NOT_APPLICABLE = "not applicable"
+# The model's conditions that the codes' checks of the web leave out.
+BAR_CONDITIONS = model.CONDITIONS[2:]
 # Ribbed bars of any grade endure about this range, so k0·sigma_u above it overrates a strong steel.
 USUAL_ENDURANCE = 180.0
 
@@ -51,6 +54,7 @@ class Check(NamedTuple):
     calculations: Mapping[str, Calculation | NoSolutionError]
     chosen: Calculation
     jumps: Sequence[search.Jump]
+    bending: Bending | None = None
 
     @property
     def method(self) -> Method:
@@ -69,15 +73,32 @@ class Check(NamedTuple):
         return float(self.values[self.method.V_limit])
 
     @property
+    def by_model(self) -> Mapping[str, Any]:
+        """Empty where the model does not apply."""
+        calculation = self.calculations["model"]
+        return calculation.values if isinstance(calculation, Calculation) else {}
+
+    @property
+    def bars(self) -> dict[str, float]:
+        """The model's utilisation of the bar and of its anchorage, where it checks them."""
+        found = self.by_model
+        return {each.name: found[each.utilisation] for each in BAR_CONDITIONS if each.utilisation in found}
+
+    @property
     def lacks_anchorage(self) -> bool:
-        return "u_s" in self.values and "u_an" not in self.values
+        return list(self.bars) == ["bar"]
+
+    def reservation(self, bars: Mapping[str, float]) -> str:
+        """What keeps the beam from passing, if its bars have these utilisations or damages."""
+        if self.key != "model" and not bars:
+            return NO_BARS
+        if self.key != "model" and max(bars.values()) > FULL:
+            return WEAK_BARS
+        return NO_ANCHORAGE if self.lacks_anchorage else ""
 
     @property
     def verdict(self) -> str:
-        return self.verdict_on(self.utilisation)
-
-    def verdict_on(self, utilisation: float) -> str:
-        return FAIL if verdict(utilisation) == FAIL else INCOMPLETE if self.lacks_anchorage else PASS
+        return verdict_on(self.utilisation, self.reservation(self.bars), self.bending)
 
     @property
     def governs(self) -> str:
@@ -101,7 +122,9 @@ def condition_values(record: Check, listed: Sequence[Condition]) -> dict[str, Ce
     own = {condition.name: condition for condition in record.method.conditions}
     shown: dict[str, Cell] = {}
     for name, *_ in listed:
-        cells: list[Cell] = [NOT_CHECKED if name == "anchorage" and record.lacks_anchorage else NOT_APPLICABLE] * 5
+        cells: list[Cell] = [
+            NOT_CHECKED if name in own and name == "anchorage" and record.lacks_anchorage else NOT_APPLICABLE
+        ] * 5
         if name in own and own[name].utilisation in record.values:
             cells = [record.values[symbol] if symbol else 1.0 for symbol in own[name][1:]]
         shown |= {f"{name}_{quantity}": cell for (quantity, _, _), cell in zip(_QUANTITIES, cells, strict=True)}
@@ -167,9 +190,6 @@ def material_warnings(givens: Sequence[Given], values: Mapping[str, Any], used: 
 
 def _model_warnings(record: Check) -> list[str]:
     values, found = record.values, []
-    if record.lacks_anchorage:
-        need = "the diameter of the bars, as in 3d25 or by bar_diameter" if values["L_an"] else "anchorage (mm)"
-        found.append(f"The anchorage is {NOT_CHECKED}: give {need}.")
     if values["span_class"] < 3 and not values["l_load"] + values["l_sup"]:
         found.append(f"Both plates are assumed to be {values['l_min']:.0f} mm long: give load_plate and support_plate.")
     elif 0 < values["span_class"] < 3 and not values["l_load"] * values["l_sup"]:
@@ -184,9 +204,28 @@ def _model_warnings(record: Check) -> list[str]:
     return found
 
 
+def bar_warnings(record: Check, bars: Mapping[str, float], measure: str = "utilisation") -> list[str]:
+    """The reasons for a reservation."""
+    found = []
+    if record.key != "model":
+        found.append(f"The {record.method.title} check covers the web alone, not the longitudinal bars or anchorage.")
+        if not bars:
+            found.append(f"The bars are {NOT_CHECKED}, as the model does not apply. Check their stress range.")
+        for name, value in bars.items():
+            if value > FULL:
+                how = f": its {measure} is {value:.4g}" if math.isfinite(value) else " at the first cycle"
+                found.append(f"The {name} fails by the model{how}.")
+    if record.lacks_anchorage:
+        need = "the diameter of the bars, as in 3d25 or by bar_diameter" if record.values["L_an"] else "anchorage (mm)"
+        found.append(f"The anchorage is {NOT_CHECKED}: give {need}.")
+    return found
+
+
 def warnings(record: Check) -> list[str]:
     values = record.values
     found = _model_warnings(record) if record.key == "model" else []
+    if values["A_sw"] and values["d_w"] and 4 * values["A_sw"] / (math.pi * values["d_w"]) > values["b"]:
+        found.append(f"The {'legs of the stirrups' if 'c0' in values else 'bars of the mesh'} do not fit side by side.")
     for key, other in record.calculations.items():
         method = record.methods[key]
         if key != "model" and isinstance(other, Calculation) and other.values[method.V_limit] < record.limit:
@@ -199,7 +238,6 @@ def warnings(record: Check) -> list[str]:
         reason = "lie along the band" if beam and not values["span_class"] else "are too far apart to cross every crack"
         found.append(f"The {'stirrups' if beam else 'layers of mesh'} {reason}, and are left out.")
     if record.key != "model":
-        found.append(f"The {record.method.title} check covers the web alone, not the longitudinal bars or anchorage.")
         if record.key == "snip":
             found.append("SNiP's factors are for 2 million cycles, whatever the number given.")
         return found + material_warnings(record.givens, values, ["Rbt"] if "R_mt" in values else [])

@@ -30,6 +30,8 @@ FALLBACKS = {
     )
 }
 FCK_OVER_RB, MOST_FCK = 1.5, 90.0
+# No class has above 0.16, and the strength in shear is in proportion to Rbt.
+MOST_RBT_OVER_RB = 0.25
 
 
 def read_cycles(cell: Any, name: str) -> float:
@@ -101,6 +103,10 @@ def _property(material: Concrete | Steel, key: str, symbol: str, title: str, **s
 
 
 def concrete_givens(concrete: Concrete) -> list[Given]:
+    if concrete.Rbt and concrete.Rbt > MOST_RBT_OVER_RB * concrete.Rb:
+        raise InputError(
+            f"Rbt = {concrete.Rbt:g} is over a quarter of Rb = {concrete.Rb:g}. Concrete has about a tenth: check both."
+        )
     return [
         _property(concrete, "Rb", "Rb", "Compressive strength of the concrete"),
         _property(concrete, "Rbt", "Rbt", "Tensile strength of the concrete", Rb=concrete.Rb),

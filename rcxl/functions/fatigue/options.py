@@ -116,9 +116,9 @@ FCK = Setting("fck", "f_ck", "EN 1992: cylinder strength, if not from the concre
 EC2 = (
     Setting("cot_theta", "cot_theta", "EN 1992: cot θ of the static design", 2.5, 1, 2.5),
     _printed("gamma_c", "gamma_c", "EN 1992: partial factor for concrete", 1.5, 1, 2),
-    _printed("gamma_s_fat", "gamma_fat", "EN 1992: partial factor for steel in fatigue", 1.15, 1, 2),
+    Setting("gamma_s_fat", "gamma_fat", "EN 1992: partial factor for steel in fatigue", 1.15, 1, 2),
     Setting("stress_range", "S_Rsk", "EN 1992: range at 10⁶ cycles; less for bends or welds", 162.5, 20, 300, "MPa"),
-    _printed("safe_range", "S_free", "EN 1992: range that needs no check; 35 if welded", 70.0, 5, 100, "MPa"),
+    Setting("safe_range", "S_free", "EN 1992: range that needs no check; 35 if welded", 70.0, 5, 100, "MPa"),
 )
 
 METHOD = Option("method", "model, or a code's check: snip or ec2", choice("model", "snip", "ec2"), "model")

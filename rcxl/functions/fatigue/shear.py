@@ -1,6 +1,7 @@
 """Shear fatigue of a beam: the check, its limit, its life, and the damage of several loads."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from rcxl.errors import InputError, NoSolutionError, RcxlError
@@ -12,18 +13,20 @@ from rcxl.functions.fatigue import checks, inputs
 from rcxl.functions.fatigue import options as settings
 from rcxl.functions.fatigue.checks import METHODS, Check
 from rcxl.functions.fatigue.inputs import CATEGORY, CYCLES, RATIO, SHEAR_SPAN, STIRRUPS, V_MAX, V_MIN
+from rcxl.functions.fatigue.verdicts import INCOMPLETE, Bending, verdict_on
 from rcxl.functions.sections import SECTION_ARGUMENTS, read_section
+from rcxl.functions.states import section_warnings
 from rcxl.methods.fatigue import search
 from rcxl.methods.fatigue.endurance import UNLIMITED
-from rcxl.methods.fatigue.model import CONDITIONS
-from rcxl.methods.utilisation import FAIL, verdict
+from rcxl.methods.fatigue.model import CONDITIONS, MODEL
+from rcxl.methods.utilisation import FULL
 from rcxl.section.geometry import Section
 from rcxl.section.ultimate import ultimate_state
 from rcxl.steps import Given
 
 _OPTIONS = [settings.METHOD, *settings.declared(settings.SHEAR)]
 _UTILISATION = Output("utilisation", "", "The greatest utilisation of the conditions that are checked")
-_VERDICT = Output("verdict", "", f'PASS, FAIL, or "{checks.INCOMPLETE}"')
+_VERDICT = Output("verdict", "", f'PASS; FAIL, in shear or in static bending; or "{INCOMPLETE}" and the reason')
 _V_LIMIT = Output("V_limit", "kN", "The greatest V_max at this ratio and number of cycles")
 _CLASS = Output("class", "", "local, short, medium or long")
 _GOVERNS = Output("governs", "", "concrete, stirrups, bar or anchorage")
@@ -52,17 +55,17 @@ class Member(NamedTuple):
     section: Section
     shear_span: float
 
-    def warnings(self, greatest: float) -> list[str]:
-        """The conditions leave out bending, in which a heavily reinforced beam can fail first."""
+    @property
+    def warnings(self) -> list[str]:
         widths = {strip.width for strip in self.section.strips}
         found = [f"Only the web, {min(widths):g} mm wide, is counted."] if len(widths) > 1 else []
-        M, M_ult = greatest * self.shear_span * KN / KNM, ultimate_state(self.section).M / KNM
-        if verdict(M / M_ult) == FAIL:
-            found.append(
-                f"The beam fails in bending first: {greatest:.4g} kN gives M = {M:.4g} kN·m under the load, "
-                f"and RC_MULT is {M_ult:.4g} kN·m. This check covers shear alone."
-            )
-        return found
+        # The model uses Eb and creep, whether or not they shape the diagram.
+        strips = tuple(each._replace(concrete=each.concrete._replace(unshaping=())) for each in self.section.strips)
+        return found + section_warnings(self.section._replace(strips=strips))
+
+    def bending(self, greatest: float) -> Bending:
+        """The conditions leave out bending, in which a heavily reinforced beam can fail first."""
+        return Bending(greatest, greatest * self.shear_span * KN / KNM, ultimate_state(self.section).M / KNM)
 
     def under(self, greatest: float, least: float, cycles: float) -> Check:
         loads = [*inputs.load_givens(greatest, least), inputs.cycles_given(cycles)]
@@ -76,6 +79,14 @@ class Member(NamedTuple):
 def _member(described: Sequence[Any], shear_span: float, stirrups: Any, options: Options) -> Member:
     section = read_section(described[0], described[1], described[2], described[3])
     return Member(options["method"], inputs.member_givens(section, shear_span, stirrups, options), section, shear_span)
+
+
+def _checked(member: Member, greatest: float, least: float, cycles: float) -> Check:
+    return member.under(greatest, least, cycles)._replace(bending=member.bending(greatest))
+
+
+def _warnings(member: Member, record: Check, of_bars: Sequence[str]) -> list[str]:
+    return [*(record.bending.warnings if record.bending else ()), *of_bars, *member.warnings, *checks.warnings(record)]
 
 
 def _result(member: Member, record: Check, first: dict[str, Cell], notes: Sequence[str] = ()) -> Result:
@@ -94,7 +105,7 @@ def _result(member: Member, record: Check, first: dict[str, Cell], notes: Sequen
         "conditions": checks.conditions_table(conditions),
         "methods": Table(("method", "utilisation", "V_limit, kN"), side_by_side),
     }
-    return Result(values, [*notes, *member.warnings(record.values["V_max"]), *checks.warnings(record)], record)
+    return Result(values, [*notes, *_warnings(member, record, checks.bar_warnings(record, record.bars))], record)
 
 
 @worksheet_function(
@@ -118,7 +129,7 @@ def RC_FATIGUE_SHEAR(
 ) -> Result:
     """Utilisation of a beam under repeated shear: the worst of concrete, stirrups, longitudinal bar and anchorage."""
     member = _member((section, bars, concrete, steel), shear_span, stirrups, options)
-    record = member.under(V_max, V_min, cycles)
+    record = _checked(member, V_max, V_min, cycles)
     return _result(
         member, record, {"utilisation": record.utilisation, "verdict": record.verdict, "V_limit": record.limit}
     )
@@ -145,7 +156,7 @@ def RC_FATIGUE_LIMIT(
     """The greatest V_max, in kN, that a beam endures for a number of cycles. At one cycle it is the static strength."""
     member = _member((section, bars, concrete, steel), shear_span, stirrups, options)
     limit = search.limit(METHODS[member.method], {**inputs.values_of(member.givens), "N": cycles}, ratio)
-    return _result(member, member.under(limit, ratio * limit, cycles), {"V_limit": limit})
+    return _result(member, _checked(member, limit, ratio * limit, cycles), {"V_limit": limit})
 
 
 @worksheet_function(
@@ -169,7 +180,7 @@ def RC_FATIGUE_LIFE(
     """Cycles of shear to failure. A load below the endurance limit gives 1E+99, which stands for unlimited."""
     member = _member((section, bars, concrete, steel), shear_span, stirrups, options)
     cycles = member.life(V_max, V_min)
-    record = member.under(V_max, V_min, cycles)
+    record = _checked(member, V_max, V_min, cycles)
     notes = ["The life is unlimited: the load is below the endurance limit."] if cycles >= UNLIMITED else []
     return _result(member, record, {"cycles": cycles, "utilisation": record.utilisation}, notes)
 
@@ -190,6 +201,7 @@ class Damage(NamedTuple):
 
     blocks: Sequence[Block]
     worst: Check
+    reservation: str
 
 
 MOST_BLOCKS = 1000
@@ -216,6 +228,22 @@ def _block(member: Member, number: int, row: Sequence[Any]) -> Block:
         return Block(greatest, least, cycles, member.life(greatest, least))
     except RcxlError as error:
         raise type(error)(f"Block {number}: {error}") from None
+
+
+def _bar_damage(member: Member, blocks: Sequence[Block]) -> Mapping[str, float]:
+    """Miner's sum by the model for the bar and for its anchorage. Empty if the model does not apply to some block."""
+    damage: dict[str, float] = {}
+    for block in (each for each in blocks if each.V_max):
+        first = member.under(block.V_max, block.V_min, 1)
+        if not first.bars:
+            return {}
+        for each in (each for each in checks.BAR_CONDITIONS if each.name in first.bars):
+            share = math.inf
+            if first.bars[each.name] <= FULL:
+                life = search.life(MODEL._replace(utilisation=each.utilisation), inputs.values_of(first.givens))
+                share = block._replace(life=life).damage
+            damage[each.name] = damage.get(each.name, 0.0) + share
+    return damage
 
 
 @worksheet_function(
@@ -259,9 +287,11 @@ def RC_FATIGUE_DAMAGE(
     if not worst.V_max:
         raise InputError("blocks has no load in it.")
     record, damage = member.under(worst.V_max, worst.V_min, worst.life), sum(block.damage for block in blocks)
+    record = record._replace(bending=member.bending(max(block.V_max for block in blocks)))
+    bars = {} if member.method == "model" else _bar_damage(member, blocks)
     values: dict[str, Cell | Table] = {
         "damage": damage,
-        "verdict": record.verdict_on(damage),
+        "verdict": verdict_on(damage, record.reservation(bars), record.bending),
         "class": checks.class_name(record),
         "governs": record.governs,
     }
@@ -272,5 +302,5 @@ def RC_FATIGUE_DAMAGE(
     notes = [EXTENSION]
     if damage and any(block.life >= UNLIMITED and block.V_max and block.cycles for block in blocks):
         notes.append("Blocks below the endurance limit add nothing here, though they may harm a damaged member.")
-    notes += member.warnings(max(block.V_max for block in blocks))
-    return Result(values, [*notes, *checks.warnings(record)], Damage(blocks, record))
+    notes += _warnings(member, record, checks.bar_warnings(record, bars, "damage"))
+    return Result(values, notes, Damage(blocks, record, record.reservation(bars)))

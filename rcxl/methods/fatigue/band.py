@@ -1,6 +1,6 @@
 """The compressed band: under a plate, between two plates, or over the critical crack. Forces are in kN."""
 
-from rcxl.methods.fatigue.branches import Branch, Guard, Part, assumed, paper, printed, reconstructed
+from rcxl.methods.fatigue.branches import Branch, Guard, Part, adapted, assumed, paper, printed, reconstructed
 from rcxl.methods.fatigue.endurance import STEEL_PROGRESS, steel_factor, steel_floor, stirrup_limit
 
 CLASSES = ("local", "short", "medium", "long")
@@ -162,20 +162,20 @@ STRENGTH = Part(
             paper("(20)"),
             f"{LOCAL} and {TIED}",
         ),
-        reconstructed(
+        assumed(
             "R_ties",
             "(1 - k_sw)*R_t_rep*(A_sw*c0/s_w)*cot(phi)*cos(alpha)/(b*l_band*sin(alpha)*Delta)",
             "MPa",
             "Stress that the crossing bars hold: the stirrups, with the force that they have to spare",
-            paper("(22)"),
+            adapted("(22)"),
             f"{SHORT} and {TIED}",
         ),
-        reconstructed(
+        assumed(
             "R_ties",
             "(1 - k_sw)*R_t_rep*A_sw*cos(alpha)*g/(b*s_w*Delta)",
             "MPa",
             "Stress that the crossing bars hold: the stirrups, with the force that they have to spare",
-            paper("(30, 33)"),
+            adapted("(30, 33)"),
             TIED,
         ),
         assumed(

@@ -79,6 +79,11 @@ def paper(equations: str) -> str:
     return f"Kazan abstract {equations}".strip()
 
 
+def adapted(equations: str) -> str:
+    """The source of a step that holds a factor or a ceiling of ours, which makes it assumed."""
+    return f"adapted from {paper(equations)}"
+
+
 @cache
 def _question(whens: tuple[str, ...]) -> tuple[Step]:
     return (Step("answers", f"({', '.join(whens)},)", "", "which steps apply", ""),)

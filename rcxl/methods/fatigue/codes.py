@@ -68,21 +68,23 @@ _SNIP_CHECK = Part(
             "Lever arm",
             "elastic cracked section",
         ),
-        printed("sigma_mt", "1000*V_max/(b*z_snip)", "MPa", "Principal tension at the centroid", _SNIP),
+        assumed("sigma_mt", "1000*V_max/(b*z_snip)", "MPa", "Principal tension at the centroid", _RECALLED),
         printed(
             "gamma_b1", "gamma_b1_given", "", "Factor on the concrete", "input", f"{_PLAIN} and gamma_b1_given > 0"
         ),
         assumed("gamma_b1", "0.75 + 0.5*min(0.5, max(0, rho - 0.1))", "", "Factor on the concrete", _RECALLED, _PLAIN),
-        printed("R_mt", "gamma_b1*Rbt", "MPa", "Its limit without stirrups", _SNIP, _PLAIN),
-        printed("u_mt", "sigma_mt/R_mt", "", "Utilisation of the concrete", _SNIP, _PLAIN),
-        printed("sigma_mw", "sigma_mt*b*s_w/A_sw", "MPa", "Stress in stirrups that carry all of it", _SNIP, TIED),
+        assumed("R_mt", "gamma_b1*Rbt", "MPa", "Its limit without stirrups", _RECALLED, _PLAIN),
+        assumed("u_mt", "sigma_mt/R_mt", "", "Utilisation of the concrete", _RECALLED, _PLAIN),
+        assumed("sigma_mw", "sigma_mt*b*s_w/A_sw", "MPa", "Stress in stirrups that carry all of it", _RECALLED, TIED),
         printed("gamma_s3", "gamma_s3_given", "", "Factor on the stirrups", "input", f"{TIED} and gamma_s3_given > 0"),
         *_steel_factors(),
-        printed("R_mw", "gamma_s3*gamma_s4*Rs_w", "MPa", "Its limit", _SNIP, f"{TIED} and gamma_s3_given > 0"),
-        assumed("R_mw", "gamma_s3*gamma_s4*min(Rs_w, 365)", "MPa", "Its limit, no higher than A-III's", _SNIP, TIED),
-        printed("u_mw", "sigma_mw/R_mw", "", "Utilisation of the stirrups", _SNIP, TIED),
-        printed("u_snip", "u_mw", "", "Governing utilisation", _SNIP, TIED),
-        printed("u_snip", "u_mt", "", "Governing utilisation", _SNIP),
+        assumed("R_mw", "gamma_s3*gamma_s4*Rs_w", "MPa", "Its limit", _RECALLED, f"{TIED} and gamma_s3_given > 0"),
+        assumed(
+            "R_mw", "gamma_s3*gamma_s4*min(Rs_w, 365)", "MPa", "Its limit, no higher than A-III's", _RECALLED, TIED
+        ),
+        assumed("u_mw", "sigma_mw/R_mw", "", "Utilisation of the stirrups", _RECALLED, TIED),
+        assumed("u_snip", "u_mw", "", "Governing utilisation", _RECALLED, TIED),
+        assumed("u_snip", "u_mt", "", "Governing utilisation", _RECALLED),
         _limit("u_snip", "V_snip"),
     ),
 )
@@ -100,29 +102,38 @@ SNIP = Method(
 
 
 def _ec2(clause: str) -> str:
+    """For the static terms, which agree with structuralcodes."""
     return f"EN 1992-1-1 {clause}"
+
+
+def _recalled(clause: str) -> str:
+    return f"EN 1992-1-1, recalled {clause}" if clause.startswith("(") else f"EN 1992-1-1 {clause}, recalled"
 
 
 _EC2_CHECK = Part(
     "EN 1992-1-1, 6.8",
     (
-        printed(
-            "k_top", "0.9 if f_ck <= 50 else 0.8", "", "Greatest share of the static strength", _ec2("(6.77, 6.78)")
+        assumed(
+            "k_top",
+            "0.9 if f_ck <= 50 else 0.8",
+            "",
+            "Greatest share of the static strength",
+            _recalled("(6.77, 6.78)"),
         ),
-        printed(
+        assumed(
             "k_fat",
             "0.5/(1 - rho)",
             "",
             "Share of the static strength, under reversed shear",
-            _ec2("(6.79)"),
+            _recalled("(6.79)"),
             f"{_PLAIN} and rho < 0",
         ),
-        printed(
+        assumed(
             "k_fat",
             "min(k_top, 0.5/(1 - 0.45*max(0, rho)))",
             "",
             "Share of the static strength, at this ratio",
-            _ec2("(6.77, 6.78)"),
+            _recalled("(6.77, 6.78)"),
         ),
         printed("k_depth", "min(2, 1 + sqrt(200/h0))", "", "Size factor", _ec2("6.2.2"), _PLAIN),
         printed("rho_l", "min(0.02, As/(b*h0))", "", "Steel ratio", _ec2("6.2.2"), _PLAIN),
@@ -136,8 +147,13 @@ _EC2_CHECK = Part(
         ),
         printed("z_ec", "0.9*h0", "mm", "Lever arm", _ec2("6.2.3"), TIED),
         printed("nu", "0.6*(1 - f_ck/250)", "", "Factor for cracked concrete", _ec2("(6.6N)"), TIED),
-        printed(
-            "f_cd_fat", "0.85*(f_ck/gamma_c)*(1 - f_ck/250)", "MPa", "Fatigue strength at 28 days", _ec2("(6.76)"), TIED
+        assumed(
+            "f_cd_fat",
+            "0.85*(f_ck/gamma_c)*(1 - f_ck/250)",
+            "MPa",
+            "Fatigue strength at 28 days",
+            _recalled("(6.76)"),
+            TIED,
         ),
         printed(
             "sigma_c",
@@ -147,37 +163,37 @@ _EC2_CHECK = Part(
             _ec2("(6.9)"),
             TIED,
         ),
-        printed("sigma_c", "1000*V_max/(b*h0)", "MPa", "Stress in the concrete: the mean shear", _ec2("(6.78)")),
-        printed("R_c_fat", "k_fat*nu*f_cd_fat", "MPa", "Its limit", _ec2("6.8.7 (3)"), TIED),
-        printed("R_c_fat", "k_fat*v_Rdc", "MPa", "Its limit", _ec2("(6.78, 6.79)")),
-        printed("u_c", "sigma_c/R_c_fat", "", "Utilisation of the concrete", _ec2("6.8.7")),
-        printed(
+        assumed("sigma_c", "1000*V_max/(b*h0)", "MPa", "Stress in the concrete: the mean shear", _recalled("(6.78)")),
+        assumed("R_c_fat", "k_fat*nu*f_cd_fat", "MPa", "Its limit", _recalled("6.8.7 (3)"), TIED),
+        assumed("R_c_fat", "k_fat*v_Rdc", "MPa", "Its limit", _recalled("(6.78, 6.79)")),
+        assumed("u_c", "sigma_c/R_c_fat", "", "Utilisation of the concrete", _recalled("6.8.7")),
+        assumed(
             "sigma_ew",
             "1000*V_max*s_w/(A_sw*z_ec*sqrt(cot_theta))",
             "MPa",
             "Greatest stress in the stirrups",
-            _ec2("(6.8, 6.65)"),
+            _recalled("(6.8, 6.65)"),
             TIED,
         ),
-        printed(
+        assumed(
             "S_Rd",
             "max(S_free, S_Rsk/gamma_fat*(10**6/N)**(1/(5 if N < 10**6 else 9)))",
             "MPa",
             "Stress range that they endure",
-            _ec2("Table 6.3N, 6.8.6 (1)"),
+            _recalled("Table 6.3N, 6.8.6 (1)"),
             TIED,
         ),
-        printed(
+        assumed(
             "R_ew",
             "min(Rs_w, S_Rd/(1 - max(0, rho))) if rho < 1 else Rs_w",
             "MPa",
             "Greatest stress with that range",
-            _ec2("6.8.4"),
+            _recalled("6.8.4"),
             TIED,
         ),
-        printed("u_ew", "sigma_ew/R_ew", "", "Utilisation of the stirrups", _ec2("(6.71)"), TIED),
-        printed("u_ec", "max(u_c, u_ew)", "", "Governing utilisation", _ec2("6.8"), TIED),
-        printed("u_ec", "u_c", "", "Governing utilisation", _ec2("6.8")),
+        assumed("u_ew", "sigma_ew/R_ew", "", "Utilisation of the stirrups", _recalled("(6.71)"), TIED),
+        assumed("u_ec", "max(u_c, u_ew)", "", "Governing utilisation", _recalled("6.8"), TIED),
+        assumed("u_ec", "u_c", "", "Governing utilisation", _recalled("6.8")),
         _limit("u_ec", "V_ec"),
     ),
 )

@@ -1,6 +1,6 @@
 """Endurance limits of concrete, steel and anchorage. Stresses are in MPa, toughness in MPa·√m, lengths in mm."""
 
-from rcxl.methods.fatigue.branches import ALWAYS, Branch, Part, assumed, corrected, paper, printed, reconstructed
+from rcxl.methods.fatigue.branches import ALWAYS, Branch, Part, adapted, assumed, corrected, paper, printed
 
 CONCRETE_BASE, STEEL_BASE = 7, 6.3
 # Stands for an unlimited number of cycles. It is a number, so that cells can compare it and divide by it.
@@ -41,20 +41,20 @@ def bar_limit(ratio: str, when: str = ALWAYS) -> tuple[Branch, ...]:
         steel_floor("k_s", "k_c", "Endurance of the bar at a ratio of 0, over its tensile strength", when),
         steel_factor("f_s", "k_s", ratio, "Endurance factor of the bar", when),
         printed("sigma_sc", "sigma_u/sqrt(1 + 3*r_tau**2)", "MPa", "Tensile strength with shear", paper("(24)"), when),
-        reconstructed(
+        assumed(
             "R_s_rep",
             f"min(Rs, {cracked_steel('sigma_sc', 'l_s')})",
             "MPa",
             "Endurance limit of the bar, with its crack, taken no higher than Rs",
-            paper("(9)"),
+            adapted("(9)"),
             f"({when}) and l_s > 0",
         ),
-        corrected(
+        assumed(
             "R_s_rep",
             "min(Rs, sigma_sc*f_s)",
             "MPa",
             "Endurance limit of the bar, taken no higher than Rs",
-            paper("(24, 28)"),
+            adapted("(24, 28)"),
             when,
         ),
     )
@@ -63,8 +63,8 @@ def bar_limit(ratio: str, when: str = ALWAYS) -> tuple[Branch, ...]:
 def stirrup_limit(symbol: str, factor: str, title: str, when: str) -> tuple[Branch, ...]:
     cracked = f"min(Rs_w, {cracked_steel('sigma_uw', 'l_w')})"
     return (
-        reconstructed(symbol, cracked, "MPa", f"{title}, with a crack", paper("(9)"), f"({when}) and l_w > 0"),
-        corrected(symbol, f"min(Rs_w, sigma_uw*{factor})", "MPa", title, paper("(28)"), when),
+        assumed(symbol, cracked, "MPa", f"{title}, with a crack", adapted("(9)"), f"({when}) and l_w > 0"),
+        assumed(symbol, f"min(Rs_w, sigma_uw*{factor})", "MPa", title, adapted("(28)"), when),
     )
 
 
@@ -90,12 +90,12 @@ CONCRETE = Part(
         CONCRETE_PROGRESS,
         concrete_factor("f_b", "rho", "Endurance factor of the concrete"),
         printed("R_b_rep", "Rb*f_b", "MPa", "Endurance limit in compression", paper("(26)")),
-        reconstructed(
+        assumed(
             "R_bt_rep",
             "min(k_db*Rbt, K_Ib/(Y_b*sqrt(pi*l_b/1000)))",
             "MPa",
             "Endurance limit in tension: what extends the crack, at most the first cycle's",
-            paper("(4, 8, 15, 17)"),
+            adapted("(4, 8, 15, 17)"),
             "l_b > 0",
         ),
         printed("R_bt_rep", "Rbt*f_b", "MPa", "Endurance limit in tension", paper("(27)")),

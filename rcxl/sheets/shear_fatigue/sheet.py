@@ -2,8 +2,7 @@
 
 from collections.abc import Collection, Iterable, Sequence
 
-from rcxl.functions.declaration import Result
-from rcxl.functions.fatigue.checks import NOT_CHECKED, Check, class_name
+from rcxl.functions.fatigue.checks import Check, class_name
 from rcxl.functions.fatigue.limits import Endurance
 from rcxl.functions.fatigue.shear import EXTENSION, Damage
 from rcxl.methods.fatigue.branches import ALWAYS, Calculation, Method, Part
@@ -11,15 +10,17 @@ from rcxl.methods.fatigue.endurance import UNLIMITED
 from rcxl.sheets.case import Call
 from rcxl.sheets.document import Document
 from rcxl.sheets.expressions import symbols_in
-from rcxl.sheets.model import Column, Formula, Input, TitleBlock
+from rcxl.sheets.model import REDO, Column, Formula, Input, TitleBlock
 from rcxl.sheets.restating import repeat
-from rcxl.sheets.shear_fatigue import summary
+from rcxl.sheets.shear_fatigue import findings, summary
 from rcxl.sheets.shear_fatigue.sketch import HEIGHT, sketch
 from rcxl.steps import Given, Standing, Step, evaluate
 
-_OTHER_STEPS = "With these inputs the method takes other steps than this sheet holds. Run rcxl again."
+_OTHER_STEPS = f"With these inputs the method takes other steps than this sheet holds. {REDO}"
 _MAY_BE_ZERO = {"c0", "l_load", "l_sup", "H_eps", "c_r", "k_G", "k_dowel", "phi_cr", "r_tau", "d_w"}
 _TOLERANCE = 1e-6
+# A beam with stirrups would otherwise spill a few lines onto one more.
+_MOST_PAGES = 6
 
 
 def _applied(record: Check) -> dict[str, Calculation]:
@@ -81,6 +82,8 @@ def _working(
         doc.guard(f"not ({guard.when})", guard.message)
     if "V_min" in doc:
         doc.guard("abs(V_min) <= V_max", "The least load of the cycle is larger than the greatest.")
+    if "Rb" in doc and "Rbt" in doc:
+        doc.guard(*summary.TENSILE_GUARD)
     if "h_out" in doc:
         doc.guard(
             "h/2 < h0 <= h_out < h",
@@ -101,13 +104,16 @@ def _document(title: str, block: TitleBlock, method_line: str = summary.METHOD_L
     return doc
 
 
-def _check(doc: Document, call: Call, record: Check, result: Result, found: Collection[str] = ()) -> list[Step]:
+def _check(
+    doc: Document, call: Call, record: Check, warnings: Sequence[str], found: Collection[str] = ()
+) -> list[Step]:
     """Everything below the verdict."""
     applied = _applied(record)
     applies: dict[str, str | bool] = {key: key in applied for key in record.methods}
     methods: dict[str, Method] = {key: record.methods[key] for key in record.methods if key in applied}
     beam = len(record.methods) > 1
-    doc.warnings(*result.warnings)
+    doc.pages[0].most = _MOST_PAGES if beam else 0
+    findings.warnings_table(doc, warnings)
     doc.note(summary.EVIDENCE)
     doc.heading(f"Conditions by {record.method.title}" + (f": {class_name(record)} class" if beam else ""))
     checked: dict[str, str | bool] = {each.name: each.utilisation in record.values for each in record.method.conditions}
@@ -118,15 +124,12 @@ def _check(doc: Document, call: Call, record: Check, result: Result, found: Coll
     drawn = [sketch(applied["model"].values)] if "model" in applied else []
     doc.figures(*drawn, summary.curve_chart(methods, "shear" if beam else "load"), height=HEIGHT)
     runs = [(record.methods[key].parts, calculation) for key, calculation in applied.items()]
-    steps = _working(doc, call, record.givens, runs, found)
+    findings.bending_steps(doc, record)
     doc.heading("Basis")
     doc.assumptions(summary.STANDINGS, *(summary.ASSUMPTIONS if beam else ()))
+    steps = _working(doc, call, record.givens, runs, found)
     summary.curve_data(doc, steps, methods, applies)
     return steps
-
-
-def _finding(words: str, record: Check) -> str:
-    return repr(f"{words}; anchorage {NOT_CHECKED}" if record.lacks_anchorage else words)
 
 
 def check_sheet(call: Call, block: TitleBlock) -> Document:
@@ -136,9 +139,10 @@ def check_sheet(call: Call, block: TitleBlock) -> Document:
     if len(record.methods) == 1:
         doc = _document("Repeated local compression", block, summary.METHOD_LINE.partition(";")[0])
     method = record.method
-    verdict = summary.verdict(method.utilisation, str(not record.lacks_anchorage))
-    doc.verdict(verdict, "V_max", method.V_limit, method.utilisation)
-    _check(doc, call, record, result)
+    verdict = summary.verdict(findings.fails(record, method.utilisation))
+    doc.verdict(verdict, "V_max", method.V_limit, method.utilisation, *findings.beside(record))
+    _check(doc, call, record, result.warnings)
+    findings.settle(doc, record)
     return doc
 
 
@@ -146,8 +150,10 @@ def limit_sheet(call: Call, block: TitleBlock) -> Document:
     result = call.result()
     record: Check = result.detail
     doc = _document("Shear fatigue: the limit", block)
-    doc.verdict(_finding("LIMIT", record), record.method.V_limit, "rho", "N")
-    _check(doc, call, record, result, ("V_max", "V_min"))
+    verdict = findings.worded(record, "LIMIT", "LIMIT in shear; bending fails first")
+    doc.verdict(verdict, record.method.V_limit, "rho", "N", *findings.beside(record))
+    _check(doc, call, record, result.warnings, ("V_max", "V_min"))
+    findings.settle(doc, record)
     return doc
 
 
@@ -160,9 +166,12 @@ def life_sheet(call: Call, block: TitleBlock) -> Document:
     record: Check = result.detail
     doc = _document("Shear fatigue: the life", block)
     words = "UNLIMITED LIFE" if record.values["N"] >= UNLIMITED else "LIFE"
-    doc.verdict(_finding(words, record), "V_max", "N", record.method.utilisation)
-    _check(doc, call, record, result, ("N",))
-    doc.guard(_ends_life(record.method.utilisation, "N"), "The stored life does not fit these inputs. Run rcxl again.")
+    doc.verdict(
+        findings.worded(record, words, "FAIL"), "V_max", "N", record.method.utilisation, *findings.beside(record)
+    )
+    _check(doc, call, record, result.warnings, ("N",))
+    findings.settle(doc, record)
+    doc.guard(_ends_life(record.method.utilisation, "N"), f"The stored life does not fit these inputs. {REDO}")
     return doc
 
 
@@ -171,7 +180,7 @@ def damage_sheet(call: Call, block: TitleBlock) -> Document:
     damage: Damage = result.detail
     record, blocks = damage.worst, [each for each in damage.blocks if each.V_max]
     doc = _document("Shear fatigue: damage of several loads", block)
-    doc.verdict(summary.verdict("damage", str(not record.lacks_anchorage)), "damage")
+    doc.verdict(summary.verdict(findings.fails(record, "damage")), "damage", *findings.beside(record))
     doc.heading("Blocks of load")
     greatest, least, cycles, lives = map(list, zip(*blocks, strict=True))
     doc.spelling |= {"V_max_i": "V_max", "V_min_i": "V_min"}
@@ -185,14 +194,15 @@ def damage_sheet(call: Call, block: TitleBlock) -> Document:
     doc.steps(Step("damage", "sum(D_i)", "", "Damage of all the blocks", "Miner's rule", Standing.ASSUMED))
     doc.text(f"{EXTENSION} The rest of this sheet follows the most damaging block, at the end of its life.")
     notes = [text for text in result.warnings if text != EXTENSION]
-    steps = _check(doc, call, record, result._replace(warnings=notes), ("V_max", "V_min", "N"))
+    steps = _check(doc, call, record, notes, ("V_max", "V_min", "N"))
     doc.heading("Each block at the end of its life")
     stated = {"V_max": "V_max_i", "V_min": "V_min_i", "N": "life_i"}
     rows = range(1, len(blocks) + 1)
     varied = [Column(symbol, [Formula(f"at({column}, {row})") for row in rows]) for symbol, column in stated.items()]
     fits = Step("misfit", f"0 if {_ends_life(record.method.utilisation, 'N')} else 1", "", "", "")
     names = repeat(doc, [*steps, fits], varied, ["misfit"], "block")
-    doc.guard(f"sum({names['misfit']}) == 0", "A stored life does not fit these inputs. Run rcxl again.")
+    doc.guard(f"sum({names['misfit']}) == 0", f"A stored life does not fit these inputs. {REDO}")
+    findings.settle(doc, record, damage.reservation)
     return doc
 
 
@@ -201,11 +211,12 @@ def endurance_sheet(call: Call, block: TitleBlock) -> Document:
     record: Endurance = result.detail
     doc = _document(record.part.title, block, summary.METHOD_LINE.partition(";")[0])
     doc.verdict("'LIMIT'", record.symbol, "rho", "N")
-    doc.warnings(*result.warnings)
+    findings.warnings_table(doc, result.warnings)
     doc.note(summary.EVIDENCE)
+    doc.assumptions(summary.STANDINGS)
     _working(doc, call, record.givens, [([record.part], record.calculation)])
     doc.guard(f"{-1 if 'f_s' in doc else 0} <= rho <= 1", "The cycle ratio is outside the range of the curve.")
-    doc.assumptions(summary.STANDINGS)
+    findings.watch_inputs(doc)
     return doc
 
 

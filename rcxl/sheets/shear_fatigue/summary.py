@@ -2,7 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 
-from rcxl.functions.fatigue.checks import INCOMPLETE, NOT_APPLICABLE, NOT_CHECKED
+from rcxl.functions.fatigue.checks import NOT_APPLICABLE
+from rcxl.functions.fatigue.inputs import MOST_RBT_OVER_RB
+from rcxl.functions.fatigue.verdicts import INCOMPLETE, NOT_CHECKED
 from rcxl.methods.fatigue.branches import Condition, Method
 from rcxl.sheets.document import Document
 from rcxl.sheets.model import Chart, Column, Content, Formula, Series
@@ -18,16 +20,17 @@ EVIDENCE = (
 )
 STANDINGS = (
     "The source is damaged and gives no constants. A step marked printed is as in its source, corrected mends a "
-    "misprint, reconstructed is recovered from damaged text, and assumed is rcxl's own."
+    "misprint, reconstructed is recovered from damaged text, and assumed is recalled or rcxl's own."
 )
 ASSUMPTIONS = (
     "One concentrated load, at the shear span from a simple support. The tension bars run past the support, and the "
     "stirrups are vertical. There is no axial force or prestress, and flanges and horizontal web bars are left out.",
-    "This checks shear alone. Check bending, under $V_max$ times the shear span, separately.",
+    "The utilisation and the limit are those of shear. The verdict also needs the static capacity in bending to "
+    "hold $V_max$ times the shear span. Check any other moment, such as one that hogs, separately.",
     "rcxl adds to the source: crushing of the strut, bearing on the plates, a size effect, shear carried directly by "
     "the stirrups, and every law for the growth of stress.",
-    "The code checks cover the web alone, and take no credit for a load near the support. Fatigue of the compressed "
-    "concrete in bending is not checked.",
+    "The code checks cover the web alone, so they pass a beam only if the model passes its bars and anchorage. They "
+    "take no credit for a load near the support. Fatigue of the compressed concrete in bending is not checked.",
 )
 SPELLING = {
     "phi_deg": "phi_0",
@@ -39,10 +42,37 @@ SPELLING = {
 }
 LG_CYCLES = (0, 0.5, 1, 1.5, 2, 2.5, 3, 3.5, 4, 4.5, 5, 5.5, 6, 6.3, 6.65, 7, 7.5, 8)
 PASSES = "<= 1 + 1e-12"
+NONE = "none"
+TENSILE_GUARD = (
+    f"Rbt <= {MOST_RBT_OVER_RB}*Rb",
+    "The concrete's tensile strength is over a quarter of its compressive strength. Check both.",
+)
 
 
-def verdict(utilisation: str, complete: str) -> str:
-    return f"('PASS' if {complete} else {INCOMPLETE!r}) if {utilisation} {PASSES} else 'FAIL'"
+def verdict(fails: str) -> str:
+    """It reads the step `reservation`."""
+    return f"'FAIL' if {fails} else 'PASS' if reservation == {NONE!r} else concat({INCOMPLETE!r}, reservation)"
+
+
+def reservation(cases: Mapping[str, str]) -> Step:
+    """`cases` has the condition for each reservation. The first that holds is taken."""
+    expression = "".join(f"{words!r} if ({when}) else " for words, when in cases.items()) + repr(NONE)
+    return Step("reservation", expression, "", "What keeps the member from passing, besides a failure", "")
+
+
+def bending(fails: str, unsettled: str, words: str) -> Step:
+    """The line beside the verdict, from `M` and `M_ult`. Where `unsettled` holds, it has `words`."""
+    failing, holding = (
+        f"concat({lead!r}, round(M, 1), {sign!r}, round(M_ult, 1), ' kN·m')"
+        for lead, sign in (("FAILS: ", " > "), ("holds: ", " ≤ "))
+    )
+    expression = f"{words!r} if {unsettled} else {failing} if {fails} else {holding}"
+    return Step("bending", expression, "", "Static bending under the load", "")
+
+
+def governing(conditions: Sequence[Condition], utilisation: str) -> str:
+    *first, last = conditions
+    return "".join(f"{each.name!r} if {each.utilisation} == {utilisation} else " for each in first) + repr(last.name)
 
 
 def cell(expression: str, when: str | bool, otherwise: str = repr(NOT_APPLICABLE)) -> Formula:

@@ -6,7 +6,7 @@ from random import Random
 import pytest
 from pytest import approx
 
-from rcxl.functions import RC_FATIGUE_DAMAGE, RC_FATIGUE_LIMIT, RC_FATIGUE_LOCAL, NoSolutionError
+from rcxl.functions import RC_FATIGUE_DAMAGE, RC_FATIGUE_LIMIT, RC_FATIGUE_LOCAL, RC_MULT, NoSolutionError
 from rcxl.materials import dbn, ec2, sp63
 from tests.support.fatigue import SPANS, random_beam
 
@@ -61,7 +61,9 @@ def test_limit_life_and_check_invert_each_other(span_class, method):
         limit = beam.limit()
         assert beam.check(limit) == approx(1, rel=1e-12)
         assert beam.check(limit / 2) == approx(0.5)
-        assert beam.check(limit, "verdict") != "FAIL" and beam.check(1.000001 * limit, "verdict") == "FAIL"
+        bends = limit * beam.shear_span / 1000 > RC_MULT(*beam.member[:4])
+        assert (beam.check(limit, "verdict") == "FAIL") == bends
+        assert beam.check(1.000001 * limit, "verdict") == "FAIL"
         # Where the limit does not change with the cycles, the life is the end of that plateau.
         life = beam.life(limit)
         assert life >= beam.cycles * (1 - 1e-9)

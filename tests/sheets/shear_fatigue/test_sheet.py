@@ -8,6 +8,7 @@ from pypdf import PdfReader
 from pytest import approx
 
 from rcxl.functions import REGISTRY
+from rcxl.functions.fatigue.checks import METHODS
 from rcxl.sheets import catalog
 from rcxl.sheets.case import Call
 from rcxl.sheets.drawing import Label, Path
@@ -93,6 +94,7 @@ def test_a_checker_may_change_inputs_that_keep_the_same_steps():
         ("SHEAR", {"H_eps": 1e-4}),
         ("SHEAR", {"h0": 580}),
         ("SHEAR", {"Rbt": None}),
+        ("SHEAR", {"Rbt": 11.5}),
         ("LOCAL", {"l_load": 150, "l_sup": 150}),
         ("LIFE", {"V_max": 230}),
         ("DAMAGE", {"Rbt": 1.3}),
@@ -120,3 +122,72 @@ def test_the_pdf_says_what_is_checked_and_what_is_ours():
         "option k_strut; assumed",
     ):
         assert words in text
+
+
+HEAVY = {"section": "200x400", "bars": "4d32 bottom 50", "concrete": "B15", "shear_span": 2500}
+HEAVY |= {"stirrups": "2d12 every 100", "options": "anchorage=900"}
+
+
+@pytest.mark.parametrize(
+    ("kind", "loads", "verdict"),
+    [
+        ("SHEAR", {"V_max": 60, "V_min": 45}, "FAIL"),
+        ("LIFE", {"V_max": 60, "V_min": 45}, "FAIL"),
+        ("DAMAGE", {"blocks": [[30, 0, 1e6], [60, 59, 1]]}, "FAIL"),
+        ("LIMIT", {"ratio": 0.75}, "LIMIT in shear; bending fails first"),
+    ],
+)
+def test_the_verdict_says_that_bending_fails(kind, loads, verdict):
+    doc = catalog.sheet(example(kind, **HEAVY, **loads))
+    assert doc["verdict"] == verdict
+    assert "bending = FAILS: " in doc.summary() and "> 91.5 kN·m" in doc.summary()
+
+
+def test_bending_follows_the_load_and_is_withdrawn_with_the_section():
+    doc = catalog.sheet(example("SHEAR", **HEAVY, V_max=30, V_min=22.5))
+    assert (doc["verdict"], doc["bending"]) == ("PASS", "holds: 75 ≤ 91.5 kN·m")
+    assert doc.fill({"V_max": 60, "V_min": 45})["verdict"] == "FAIL"
+    assert doc.fill({"V_max": 30, "V_min": 22.5, "Rb": 8})["verdict"] == "INCOMPLETE: bending not checked"
+
+
+def test_under_a_code_the_verdict_follows_the_bars():
+    options = "anchorage=700; method=ec2"
+    doc = catalog.sheet(example("SHEAR", options=options))
+    assert doc["verdict"] == "PASS"
+    assert doc.fill({"L_an": 100})["verdict"] == "INCOMPLETE: bars fail by the model"
+    doc = catalog.sheet(example("DAMAGE", options=options, blocks=[[120, 40, 1e6]]))
+    assert doc["verdict"] == "PASS"
+    assert doc.fill({"n_i": [2e6]})["verdict"] == "INCOMPLETE: bars not checked"
+
+
+def test_warnings_are_withdrawn_when_an_input_changes(office):
+    with office.open(to_xlsx(catalog.sheet(example("SHEAR")))) as book:
+        assert "EN 1992 is stricter: it allows" in str(book["warning"])
+        [changed] = book.variants([{"s_w": 300}], ["warning", "verdict"])
+    assert "withdrawn" in str(changed["warning"]) and "allows" not in str(changed["warning"])
+    assert changed["verdict"] == "PASS"
+
+
+@pytest.mark.parametrize("kind", MAIN)
+def test_every_input_withdraws_the_warnings(kind):
+    doc = catalog.sheet(example(kind))
+    for symbol, quantity in doc.quantities.items():
+        if quantity.entry and not quantity.table:
+            value = doc[symbol]
+            assert "withdrawn" in doc.fill({symbol: 1.001 * value or 1})["warning"][0], symbol
+            assert "withdrawn" not in doc.fill({symbol: value})["warning"][0]
+
+
+@pytest.mark.parametrize("kind", ["SHEAR", "LOCAL", "LIMIT", "LIFE", "DAMAGE"])
+def test_the_governing_condition_stands_beside_the_verdict(kind):
+    call = example(kind)
+    assert f"governs = {call.result().values['governs']}" in catalog.sheet(call).summary()
+
+
+def test_what_is_recalled_or_holds_a_factor_of_ours_is_assumed():
+    for method in METHODS.values():
+        for step, _ in (branch for part in method.parts for branch in part.branches):
+            if "recalled" in step.source or "k_sw" in step.expression:
+                assert step.standing == "assumed", step
+    for doc in (catalog.sheet(example("SHEAR")), catalog.template("shear_fatigue").build()):
+        assert {doc.quantities[symbol].standing for symbol in ("sigma_u", "sigma_uw", "R_ties")} == {"assumed"}

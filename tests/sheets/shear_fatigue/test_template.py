@@ -6,11 +6,13 @@ import pytest
 from pytest import approx
 
 from rcxl.errors import RcxlError
+from rcxl.functions import RC_MULT
 from rcxl.functions.fatigue.checks import METHODS
-from rcxl.sheets import catalog
+from rcxl.sheets import catalog, report
 from rcxl.sheets.shear_fatigue import summary
 from rcxl.sheets.shear_fatigue.template import TEMPLATE
 from rcxl.sheets.shear_fatigue.template import inputs as entries
+from rcxl.sheets.xlsx import to_xlsx
 from rcxl.sheets.xlsx.names import defined_names
 from tests.support.fatigue import SPANS
 
@@ -80,8 +82,10 @@ def random_case(random):
     return case
 
 
-def expected(inputs):
+def expected(inputs, verdict):
+    """Near the capacity in bending, the template may leave its verdict to the report."""
     values = TEMPLATE.call(inputs).result().values
+    values = {**values, "verdict": verdict} if verdict in TEMPLATE.deferred else values
     return {symbol: approx(values[name]) for symbol, name in SHOWN.items()}
 
 
@@ -91,7 +95,7 @@ def test_random_cases_agree_with_the_function(opening):
     for _ in range(150):
         case = inputs | random_case(random)
         doc.fill(case)
-        assert {symbol: doc[symbol] for symbol in SHOWN} == expected(case), case
+        assert {symbol: doc[symbol] for symbol in SHOWN} == expected(case, doc["verdict"]), case
 
 
 def test_libreoffice_agrees_with_the_function(opening, office):
@@ -103,7 +107,7 @@ def test_libreoffice_agrees_with_the_function(opening, office):
         changes = [{names[symbol]: value for symbol, value in case.items()} for case in cases]
         found = book.variants(changes, [names[symbol] for symbol in SHOWN])
     for case, cells in zip(cases, found, strict=True):
-        assert {symbol: cells[names[symbol]] for symbol in SHOWN} == expected(inputs | case), case
+        assert {symbol: cells[names[symbol]] for symbol in SHOWN} == expected(inputs | case, cells["verdict"]), case
 
 
 @pytest.mark.parametrize("span", [0, 500, 900, 2000])
@@ -127,7 +131,8 @@ def test_both_sides_of_a_jump(opening, changes, kind):
     doc.fill(inputs | changes)
     assert doc[f"V_model_{kind}"] == [approx(other)]
     assert any(f"{round(other, 1):g} kN on the other side" in text for text in doc["warning"])
-    assert set(doc.fill(inputs)["warning"]) == {"–"}
+    assert "other side" not in " ".join(doc.fill(inputs)["warning"])
+    assert doc["warned"] == 1
 
 
 @pytest.mark.parametrize(
@@ -148,6 +153,7 @@ def test_both_sides_of_a_jump(opening, changes, kind):
         ({"concrete": "B33"}, "list"),
         ({"Rs_w_in": 300}, "choose a class"),
         ({"sigma_u_in": 300}, "below its yield"),
+        ({"Rbt_in": 11.5}, "over a quarter"),
         ({"K_Ib": 0.5}, "toughness and a crack"),
     ],
 )
@@ -159,3 +165,50 @@ def test_a_bad_case_has_no_verdict_and_no_limit(opening, changes, problem):
     assert doc["V_limit"] != doc["V_limit"]
     with pytest.raises(RcxlError):
         TEMPLATE.call(inputs | changes).result()
+
+
+HEAVY = {"b": 200, "h": 400, "concrete": "B15", "c0": 2500, "d_w": 12, "s_w": 100, **bars([4, 32, 50])}
+
+
+@pytest.mark.parametrize(
+    ("changes", "verdict", "warning"),
+    [
+        (HEAVY | {"V_max": 60, "V_min": 45}, "FAIL", "fails in bending"),
+        (HEAVY | {"V_max": 36.9, "V_min": 30}, *TEMPLATE.deferred, "settle"),
+        (HEAVY | {"V_max": 36.3, "V_min": 30}, *TEMPLATE.deferred, "settle"),
+        ({"method": "ec2"}, "PASS", "bars hold"),
+        ({"method": "snip", **bars([1, 10, 50])}, "FAIL", "fails in bending"),
+        ({"method": "ec2", "L_an": 100}, "INCOMPLETE: bars fail by the model", "bars FAIL"),
+        ({"method": "ec2", "L_an": None}, "INCOMPLETE: anchorage not checked", "give its length"),
+        ({"method": "ec2", "V_max": 50, "V_min": -5}, "INCOMPLETE: bars not checked", "does not apply"),
+        (bars([40, 25, 50]), "PASS", "row do not fit"),
+    ],
+)
+def test_the_template_warns_and_its_report_agrees(opening, changes, verdict, warning):
+    doc, inputs = opening
+    doc.fill(inputs | changes)
+    assert doc["verdict"] == verdict
+    assert warning in " ".join(doc["warning"])
+    [sheet] = report.of_workbook(to_xlsx(doc, cached=False), {}).sheets
+    assert sheet.notices == []
+    assert verdict in (sheet["verdict"], *TEMPLATE.deferred)
+
+
+def test_the_capacity_in_bending_is_within_its_margin_of_rc_mult(opening):
+    doc, inputs = opening
+    random = Random(5)
+    for _ in range(300):
+        case = inputs | random_case(random)
+        size, pitch = random.choice([10, 20, 40]), random.uniform(40, case["h"] / 4 - 21)
+        case |= bars(*[[random.randint(1, 5), size, 40 + row * pitch] for row in range(random.randint(1, 3))])
+        cells = TEMPLATE.call(case).cells
+        M_ult = RC_MULT(*(cells[name] for name in ("section", "bars", "concrete", "steel")))
+        doc.fill(case)
+        assert M_ult == approx(doc["M_ult"], rel=doc["k_near"]), case
+
+
+def test_whole_numbers_are_described_without_a_point(opening):
+    cells = TEMPLATE.call(
+        opening[1] | {"b": 300.0, "h": 600.0, "d_w": 10.0, "s_w": 150.0} | bars([4.0, 25.0, 50.0])
+    ).cells
+    assert (cells["section"], cells["bars"], cells["stirrups"]) == ("300x600", "4d25 bottom 50", "2d10 every 150")

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 
 from rcxl.functions.fatigue import options
-from rcxl.functions.fatigue.checks import METHODS, NOT_CHECKED, USUAL_ENDURANCE
+from rcxl.functions.fatigue.checks import METHODS, USUAL_ENDURANCE
+from rcxl.functions.fatigue.verdicts import INCOMPLETE, NO_ANCHORAGE, NO_BARS, NOT_CHECKED, WEAK_BARS
 from rcxl.methods.fatigue import band, model, search
 from rcxl.methods.fatigue.branches import Guard, Method
 from rcxl.sheets.catalog import Template
@@ -11,12 +12,20 @@ from rcxl.sheets.document import Document
 from rcxl.sheets.model import Column, Formula
 from rcxl.sheets.restating import repeat
 from rcxl.sheets.shear_fatigue import summary
-from rcxl.sheets.shear_fatigue.template import inputs
+from rcxl.sheets.shear_fatigue.template import bending, inputs
 from rcxl.sheets.shear_fatigue.template.branches import merged
 from rcxl.steps import Step
 
 _APPLIES: dict[str, str | bool] = {key: f"{key}_applies == 1" for key in METHODS}
 _UNANCHORED = "span_class > 0 and not isnumber(u_an)"
+_WEAK_BARS = f"method != 'model' and not max(u_s, u_an) {summary.PASSES}"
+# In the functions' order, after the one that they do not have.
+_RESERVATIONS = {
+    bending.NEAR: bending.UNSETTLED,
+    NO_BARS: "model_applies == 0",
+    WEAK_BARS: _WEAK_BARS,
+    NO_ANCHORAGE: _UNANCHORED,
+}
 
 
 def _guards(method: Method) -> list[Guard]:
@@ -32,19 +41,14 @@ def _by_method(expressions: Sequence[str], otherwise: str = "na()") -> str:
     return f"(({model_}) if method == 'model' else ({snip}) if method == 'snip' else ({ec2})) if sound else {otherwise}"
 
 
-def _governing(method: Method) -> str:
-    *first, last = method.conditions
-    tests = (f"{each.name!r} if {each.utilisation} == {method.utilisation} else " for each in first)
-    return "".join(tests) + repr(last.name)
-
-
 def _results(doc: Document) -> None:
     methods = list(METHODS.values())
     classes = "".join(f"{name!r} if span_class == {number} else " for number, name in enumerate(band.CLASSES))
+    governing = [summary.governing(each.conditions, each.utilisation) for each in methods]
     doc.spelling["class_name"] = "class"
     doc.steps(
         Step("class_name", f"({classes}'') if sound else '–'", "", "Class of the shear span", ""),
-        Step("governs", _by_method([*map(_governing, methods)], "'–'"), "", "Governing condition", ""),
+        Step("governs", _by_method(governing, "'–'"), "", "Governing condition in shear", ""),
         Step("V_limit", _by_method([each.V_limit for each in methods]), "kN", "Greatest shear at this ratio", ""),
         Step("utilisation", _by_method([each.utilisation for each in methods]), "", "Governing utilisation", ""),
         formulas=False,
@@ -71,6 +75,29 @@ def _both_sides(what: str, tag: str) -> str:
     )
 
 
+def _member_notes() -> dict[str, tuple[str, str]]:
+    """The condition and the text of each warning that holds for any method."""
+    moments = "round(M, 1), ' kN·m, and the capacity is about ', round(M_ult, 1), ' kN·m. '"
+    return {
+        "Bending": (
+            f"{bending.FAILS} or {bending.UNSETTLED}",
+            f"concat('The moment is ', {moments}, 'The beam fails in bending.' if {bending.FAILS} else "
+            "'Run rcxl report to settle it.')",
+        ),
+        "Bars": (
+            "method != 'model'",
+            "concat('The code checks the web alone. ', 'The bars are not checked: the model does not apply.' "
+            "if model_applies == 0 else concat('By the model the bars ', "
+            f"'FAIL' if {_WEAK_BARS} else 'hold', ': their utilisation is ', round(max(u_s, u_an), 3), '.'))",
+        ),
+        "Fit": (
+            "max(row_width) > b or (A_sw > 0 and legs*d_w > b)",
+            "concat('The bars of a row' if max(row_width) > b else 'The legs of the stirrups', "
+            "' do not fit side by side in the web.')",
+        ),
+    }
+
+
 def _warnings(doc: Document) -> None:
     near_plate = f"abs(r_plate - {band.NARROW_BELOW}) <= {search.NEAR_PLATE}*{band.NARROW_BELOW}"
     own_steel = "not (given(sigma_u_in) or lookup(steel, steel_class, class_sigma_u) >= Rs)"
@@ -79,6 +106,10 @@ def _warnings(doc: Document) -> None:
         "Plates": (
             "span_class < 3 and l_load*l_sup == 0",
             "concat('A plate is not given, and is assumed to be ', round(l_min, 0), ' mm long.')",
+        ),
+        "Codes": (
+            "method == 'model' and ((snip_applies == 1 and V_snip < V_model) or (ec2_applies == 1 and V_ec < V_model))",
+            "'A code is stricter than the model: see the table above.'",
         ),
         "Class": ("other_class != span_class and at(within_class, 1) == 1", _both_sides("class", "class")),
         "Plate ratio": (
@@ -102,9 +133,10 @@ def _warnings(doc: Document) -> None:
             "'A fracture form is in use. Its toughness and crack must be those after the cycles.'",
         ),
     }
-    lines = [
-        f"iferror(({text}) if sound and model_applies == 1 and ({when}) else '–', '–')" for when, text in notes.values()
-    ]
+    notes = _member_notes() | {
+        about: (f"model_applies == 1 and ({when})", text) for about, (when, text) in notes.items()
+    }
+    lines = [f"iferror(({text}) if sound and ({when}) else '–', '–')" for when, text in notes.values()]
     doc.table(
         Column("about", list(notes)), Column("warning", [*map(Formula, lines)]), spans={"about": 2, "warning": 10}
     )
@@ -140,11 +172,18 @@ def _working(doc: Document) -> list[Step]:
         doc.heading(title)
         doc.steps(*merged(part), formulas=False)
         steps += merged(part)
+    bending.working(doc, inputs.OWN)
     doc.heading("Range of the methods")
     for key, method in METHODS.items():
         doc.steps(Step(f"{key}_applies", _within_range(method), "", f"1 if {method.title} applies", ""), formulas=False)
         for guard in _guards(method):
             doc.guard(f"method != {key!r} or not ({guard.when})", guard.message)
+    warned = " + ".join(f"(0 if at(warning, {row}) == '–' else 1)" for row in range(1, len(doc["about"]) + 1))
+    doc.steps(
+        summary.reservation(_RESERVATIONS),
+        Step("warned", warned, "", "Warnings, under the results", ""),
+        formulas=False,
+    )
     return steps
 
 
@@ -152,9 +191,8 @@ def build() -> Document:
     doc = Document("Shear fatigue", summary.METHOD_LINE, template="shear_fatigue")
     doc.spelling |= summary.SPELLING
     doc.page("Check")
-    doc.verdict(
-        summary.verdict("utilisation", f"method != 'model' or not ({_UNANCHORED})"), "V_max", "V_limit", "utilisation"
-    )
+    verdict = summary.verdict(f"not utilisation {summary.PASSES} or {bending.FAILS}")
+    doc.verdict(verdict, "V_limit", "utilisation", "governs", "bending", "warned")
     inputs.member(doc)
     doc.page_break()
     doc.heading("Results")
@@ -183,4 +221,5 @@ TEMPLATE = Template(
     inputs.call,
     {"utilisation": "utilisation", "V_limit": "V_limit", "verdict": "verdict"},
     1e-6,
+    deferred=(INCOMPLETE + bending.NEAR,),
 )

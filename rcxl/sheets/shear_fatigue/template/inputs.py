@@ -14,6 +14,8 @@ from rcxl.sheets.case import Call, bars_text, keyed_text, section_text, typed
 from rcxl.sheets.document import Document
 from rcxl.sheets.model import Column, Input
 from rcxl.sheets.restating import renamed
+from rcxl.sheets.shear_fatigue.summary import TENSILE_GUARD
+from rcxl.sheets.shear_fatigue.template.bending import BAR_ROWS, stress_block
 from rcxl.steps import Standing, Step
 
 OWN, AS_BARS = "own values", "as the bars"
@@ -25,12 +27,20 @@ CONCRETES = (
 STEELS = ("A240", "A400", "A500", "A600", "B500", "EC2 B500B", "EC2 B500C", *(f"DBN {name}" for name in dbn.STEELS))
 _CONCRETE_KEYS = {"Rb": "Rb", "Rbt": "Rbt", "Eb": "Eb", "phi_cr": "creep"}
 _STEEL_KEYS = {"Rs": "Rs", "sigma_u": "sigma_u", "Es": "Es"}
+_IN_MPA = ("Rb", "Rbt", "Eb", *_STEEL_KEYS)
 _STIRRUP_KEYS = {"Rs_w": "Rs", "sigma_uw": "sigma_u"}
 # Where a blank option stands for another value, the input has a symbol of its own.
 _OWN_SYMBOL = {"k_cw": "k_cw_in", "f_ck": "f_ck_in"}
 CODE_SETTINGS = (*options.SNIP, options.FCK, *options.EC2)
 SETTINGS = (*options.DATA, *options.CONSTANTS, *options.CRACKS, *CODE_SETTINGS)
 _OWN_STIRRUPS = f"The stirrups have values of their own: choose a class for them, or '{OWN}'."
+_UNCERTAIN = {
+    **{each: f"input, or the class; else {FALLBACKS[each].source}" for each in ("Rbt", "Eb", "phi_cr")},
+    **dict.fromkeys(
+        ("sigma_u", "sigma_uw"), f"input, or the class (SP 63: recalled); else {FALLBACKS['sigma_u'].source}"
+    ),
+    "Es": "input, or the class; else as SP 63",
+}
 _EXAMPLE = {"load_plate": 150, "support_plate": 150, "anchorage": 700}
 
 
@@ -70,7 +80,7 @@ def member(doc: Document) -> None:
         Input("bar_count", [4], "", "Tension bars in the row", low=1, high=1000, whole=True),
         Input("bar_size", [25], "mm", "Diameter of the bars", low=2, high=100),
         Input("bar_cover", [50], "mm", "Centre of the row from the bottom", low=LEAST_COVER),
-        rows=3,
+        rows=BAR_ROWS,
         spans=dict.fromkeys(("bar_count", "bar_size", "bar_cover"), 4),
     )
     tied = "given(legs) and legs > 0"
@@ -112,7 +122,7 @@ def member(doc: Document) -> None:
             f"stirrup_steel != {AS_BARS!r} or not (given(Rs_w_in) or given(sigma_uw_in))",
             _OWN_STIRRUPS,
         ),
-        ("Rbt <= Rb", "The concrete is stronger in tension than in compression."),
+        TENSILE_GUARD,
         ("sigma_u >= Rs and sigma_uw >= Rs_w", "A steel's tensile strength is below its yield stress."),
         ("(K_Ib > 0) == (l_b > 0)", "The fracture form for concrete needs both a toughness and a crack."),
         ("(K_Is > 0) == (l_s + l_w > 0)", "The fracture form for steel needs both a toughness and a crack."),
@@ -130,6 +140,9 @@ def _material(symbol: str, material: str, column: str, unit: str, title: str, fa
     expression = f"{symbol}_in if given({symbol}_in) else {rule}"
     if material == "stirrup_steel":
         expression = f"{column} if stirrup_steel == {AS_BARS!r} else {expression}"
+    # As in every cell with several branches, the least certain standing speaks for them all.
+    if symbol in _UNCERTAIN:
+        return Step(symbol, expression, unit, title, _UNCERTAIN[symbol], Standing.ASSUMED)
     return Step(symbol, expression, unit, title, "input, or the class")
 
 
@@ -141,10 +154,11 @@ def derived(doc: Document) -> None:
     doc.table(
         Step("row_area", "bar_count*pi*bar_size**2/4", "mm²", "Area of the row", ""),
         Step("row_cover", "bar_cover - bar_size/2", "mm", "Its clear cover", ""),
+        Step("row_width", "bar_count*bar_size", "mm", "Its bars side by side", ""),
         like="bar_count",
         when="given(bar_count)",
         legend=False,
-        spans={"row_area": 3, "row_cover": 3},
+        spans={"row_area": 3, "row_cover": 3, "row_width": 3},
     )
     doc.steps(
         Step("As", "sum(row_area)", "mm²", "Area of the tension bars", ""),
@@ -190,22 +204,31 @@ def _steel_text(name: str) -> str:
 def catalogue(doc: Document) -> None:
     doc.page("Classes", printed=False)
     doc.heading("Design values of the classes")
-    doc.note("0 means that the class has no such value: the Working page then assumes one.")
-    units = {"phi_cr": ""}
-    for symbol, names, keys, materials in (
-        ("concrete_class", CONCRETES, _CONCRETE_KEYS, [*map(read_concrete, CONCRETES)]),
-        ("steel_class", STEELS, _STEEL_KEYS, [read_steel(_steel_text(name)) for name in STEELS]),
-    ):
-        columns = [
-            Column(
-                f"class_{own}",
-                [*(getattr(each, key) or 0 for each in materials), read_steel(400).Es if key == "Es" else 0],
-                units.get(own, "MPa"),
-            )
-            for own, key in keys.items()
-        ]
-        doc.spelling |= {f"class_{own}": own for own in keys}
+    doc.note(
+        "0 means that the class has no such value: the Working page then assumes one. "
+        "The tensile strengths of SP 63's steels are recalled, and so assumed."
+    )
+    # The last of each stands for the user's own values.
+    listed_concretes = [*map(read_concrete, CONCRETES), read_concrete(20)]
+    listed_steels = [*(read_steel(_steel_text(name)) for name in STEELS), read_steel(400)]
+    blocks = [*map(stress_block, listed_concretes)]
+    of_concrete = _strengths(_CONCRETE_KEYS, listed_concretes) | {
+        key: [each[key] for each in blocks] for key in blocks[0]
+    }
+    of_steel = _strengths(_STEEL_KEYS, listed_steels)
+    of_steel["k_proof"] = [round(each.diagram.stress(-each.eps_su) / -each.Rs - 1, 9) for each in listed_steels]
+    for symbol, names, values in (("concrete_class", CONCRETES, of_concrete), ("steel_class", STEELS, of_steel)):
+        columns = [Column(f"class_{own}", cells, "MPa" if own in _IN_MPA else "") for own, cells in values.items()]
+        doc.spelling |= {f"class_{own}": own for own in values}
         doc.table(Column(symbol, [*names, OWN]), *columns, spans={symbol: 3})
+
+
+def _strengths(keys: Mapping[str, str], materials: Sequence[Any]) -> dict[str, list[float]]:
+    *classes, own = materials
+    return {
+        symbol: [*(getattr(each, key) or 0 for each in classes), own.Es if key == "Es" else 0]
+        for symbol, key in keys.items()
+    }
 
 
 def _described(name: str, keys: Mapping[str, str], filled: Mapping[str, Any]) -> str:

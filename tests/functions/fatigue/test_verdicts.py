@@ -1,0 +1,97 @@
+"""A pass in shear is no PASS if something else is amiss."""
+
+import pytest
+from pytest import approx
+
+from rcxl.functions import (
+    RC_FATIGUE_ANCHORAGE,
+    RC_FATIGUE_CONCRETE,
+    RC_FATIGUE_DAMAGE,
+    RC_FATIGUE_LIMIT,
+    RC_FATIGUE_LOCAL,
+    RC_FATIGUE_SHEAR,
+    InputError,
+)
+
+# By limit forces it carries 0.39·11.5·300·540² = 392 kN·m, or about 130 kN at this span.
+BEAM = ("300x600", "6d28 bottom 60", "B20", "A500", 3000)
+STIRRUPS = "2d12 every 100"
+ANCHORED = "anchorage=900"
+WEAK_BARS = "INCOMPLETE: bars fail by the model"
+
+
+def test_a_load_beyond_the_static_strength_in_bending_is_reported():
+    assert "fails in bending first: 160 kN gives M = 480" in RC_FATIGUE_SHEAR(*BEAM, 160, 112, 2e6, STIRRUPS, "why")
+    assert "bending" in RC_FATIGUE_LIMIT(*BEAM, 0, 1, STIRRUPS, "why")
+    assert "bending" in RC_FATIGUE_DAMAGE(*BEAM, [[100, 0, 1e6], [160, 150, 1]], STIRRUPS, "why")
+    assert "bending" not in RC_FATIGUE_SHEAR(*BEAM, 120, 84, 2e6, STIRRUPS, "why")
+
+
+@pytest.mark.parametrize("method", ["model", "snip", "ec2"])
+def test_bending_fails_a_beam_that_passes_in_shear(method):
+    beam, options = ("200x400", "4d32 bottom 50", "B15", "A400", 2500), f"{ANCHORED}; method={method}"
+    heavy, light = (
+        RC_FATIGUE_SHEAR.result(*beam, V, 0.75 * V, 2e6, STIRRUPS, options=options).values for V in (60, 30)
+    )
+    assert (heavy["verdict"], light["verdict"]) == ("FAIL", "PASS")
+    assert 1 > heavy["utilisation"] == approx(2 * light["utilisation"])
+    if method != "snip":
+        damage = RC_FATIGUE_DAMAGE.result(*beam, [[30, 0, 1e3], [60, 45, 1]], STIRRUPS, options=options).values
+        assert (damage["verdict"], damage["damage"] < 1) == ("FAIL", True)
+
+
+@pytest.mark.parametrize("method", ["snip", "ec2"])
+@pytest.mark.parametrize(
+    ("bars", "V_min", "options", "verdict", "why"),
+    [
+        ("4d25", 0, ANCHORED, "PASS", "web alone"),
+        ("1d10", 0, ANCHORED, "FAIL", "fails in bending"),
+        ("2d16", 0, ANCHORED, WEAK_BARS, "The bar fails by the model"),
+        ("4d25", 0, "anchorage=100", WEAK_BARS, "The anchorage fails by the model"),
+        ("4d25", 0, "", "INCOMPLETE: anchorage not checked", "give anchorage"),
+        ("4d25", -5, ANCHORED, "INCOMPLETE: bars not checked", "model does not apply"),
+    ],
+)
+def test_a_code_passes_only_a_beam_whose_bars_hold(method, bars, V_min, options, verdict, why):
+    beam, options = ("300x600", f"{bars} bottom 50", "B30", "A400", 900), f"{options}; method={method}"
+    results = [RC_FATIGUE_SHEAR.result(*beam, 60, V_min, 2e6, STIRRUPS, options=options)]
+    if method == "ec2":
+        results.append(RC_FATIGUE_DAMAGE.result(*beam, [[20, 0, 1e6], [60, V_min, 2e6]], STIRRUPS, options=options))
+    for result in results:
+        assert result.values["verdict"] == verdict
+        assert why in " ".join(result.warnings)
+
+
+def test_under_a_code_the_bars_take_their_own_sum_of_damage():
+    beam = ("300x600", "2d16 bottom 50", "B30", "A400", 900)
+    life = RC_FATIGUE_DAMAGE(*beam, [[60, 0, 1]], STIRRUPS, "life_1", ANCHORED)
+    assert RC_FATIGUE_DAMAGE(*beam, [[60, 0, 1]], STIRRUPS, "governs", ANCHORED) == "bar"
+    for share, verdict in ((0.49, "PASS"), (0.51, WEAK_BARS)):
+        blocks = [[60, 0, share * life]] * 2
+        assert RC_FATIGUE_DAMAGE(*beam, blocks, STIRRUPS, "verdict", f"{ANCHORED}; method=ec2") == verdict
+
+
+def test_bars_that_do_not_fit_are_reported():
+    def why(bars, stirrups, concrete="B30"):
+        return RC_FATIGUE_SHEAR("300x600", f"{bars} bottom 50", concrete, "A400", 900, 60, 0, 2e6, stirrups, "why")
+
+    assert "row 1 do not fit" in why("40d25", STIRRUPS)
+    assert "stirrups do not fit" in why("4d25", "40d10 every 100")
+    assert "mesh do not fit" in RC_FATIGUE_LOCAL(600, 600, 300, 100, "B30", 120, 40, 2e6, "40d10 every 80; A400", "why")
+    sound = why("4d25", STIRRUPS, "B30; Eb=30000")
+    assert "fit" not in sound and "stiffness" not in sound
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda concrete: RC_FATIGUE_SHEAR.result(*BEAM[:2], concrete, *BEAM[3:], 60, 0, 2e6),
+        lambda concrete: RC_FATIGUE_LOCAL.result(600, 600, 300, 100, concrete, 120, 40, 2e6),
+        lambda concrete: RC_FATIGUE_CONCRETE.result(concrete, 0, 2e6),
+        lambda concrete: RC_FATIGUE_ANCHORAGE.result(concrete, 25, 500, 0, 2e6),
+    ],
+)
+def test_a_slip_in_the_tensile_strength_is_refused(call):
+    assert call("B30; Rbt=1.15").values
+    with pytest.raises(InputError, match="over a quarter of Rb"):
+        call("B30; Rbt=11.5")
