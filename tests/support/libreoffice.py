@@ -50,6 +50,8 @@ class Office:
         self._scratch = tempfile.TemporaryDirectory(prefix="rcxl-office-", ignore_cleanup_errors=True)
         self.folder = Path(folder or self._scratch.name)
         environment = {**os.environ, **private_environment(self.folder), "LC_ALL": "C.UTF-8"}
+        # LibreOffice's Python would adopt an activated virtual environment, and lose `uno`.
+        environment["PATH"] = os.pathsep.join([str(Path(uno_python()).parent), environment["PATH"]])
         if addin:
             install = "from rcxl.hosts.libreoffice.setup import install; install(None, True)"
             subprocess.run([sys.executable, "-c", install], env=environment, check=True)

@@ -46,7 +46,7 @@ OUTPUTS = (
     Output("cracking_load", _LOAD, "Load at the first crack"),
     Output("failure_load", _LOAD, "Load at failure in bending"),
     Output("utilisation", "", "The load over the failure load"),
-    Output("verdict", "", "PASS or FAIL, for strength in bending alone"),
+    Output("verdict", "", "PASS or FAIL, for strength in bending alone: under the load, and under self-weight"),
     Output("M_max", "kN·m", "Moment at mid-span, where the strains and stresses below are"),
     M_CRC,
     Output("M_ult", "kN·m", "Ultimate moment, as RC_MULT gives for the same diagrams"),
@@ -106,7 +106,7 @@ def slab_result(slab: Slab, load: float, points: int) -> Result:
         "cracking_load": slab.cracking_load / scale if slab.cracks else no_crack,
         "failure_load": slab.failure_load / scale,
         "utilisation": load / slab.failure_load,
-        "verdict": PASS if carried else FAIL,
+        "verdict": PASS if carried and slab.carries_itself else FAIL,
         "M_max": load * span.greatest_moment / KNM,
         "M_crc": slab.last_uncracked.M / KNM if slab.cracks else no_crack,
         "M_ult": slab.failure.M / KNM,
@@ -186,7 +186,9 @@ def _warnings(loaded: Loaded, unit: str) -> list[str]:
         warnings.append("The slab fails before it cracks, with no warning.")
     elif slab.cracking_load >= slab.failure_load * (1 - 1e-9):
         warnings.append("The slab is no stronger cracked than uncracked, so it falls at its first crack. Add steel.")
-    if unit == "kN/m" and 0 < load < 0.95 * slab.weight:
+    if not slab.carries_itself:
+        warnings.append(f"The slab fails under its own weight of {slab.weight:.3g} kN/m.")
+    elif unit == "kN/m" and 0 < load < 0.95 * slab.weight:
         warnings.append(f"The load is below the self-weight of {slab.weight:.3g} kN/m, which is not added to it.")
     warnings += span_warnings(slab.section, slab.span)
     for when, found in (("this load", joints), ("the failure load", interfaces(slab, slab.failure_load))):

@@ -77,9 +77,18 @@ def _version() -> Finding:
 
 def _python_support() -> Finding:
     program = Path(_program("unopkg") or "").parent
-    if any((folder / "pythonloader.py").is_file() for folder in (program, program.parent / "Resources")):
-        return Finding(True, "Python support", "LibreOffice can load the extension.")
-    return Finding(False, "Python support", "This LibreOffice cannot load extensions in Python.", _PACKAGES)
+    if not any((folder / "pythonloader.py").is_file() for folder in (program, program.parent / "Resources")):
+        return Finding(False, "Python support", "This LibreOffice cannot load extensions in Python.", _PACKAGES)
+    # A LibreOffice without a Python of its own adopts the environment that is first on PATH, which lacks `uno`.
+    first = shutil.which("python3")
+    if first and (Path(first).parents[1] / "pyvenv.cfg").is_file() and not (program / "python").exists():
+        return Finding(
+            True,
+            "Python support",
+            "Started from this terminal, LibreOffice may load no Python extension: a virtual environment is active.",
+            "Start it from the desktop, or run 'deactivate' first.",
+        )
+    return Finding(True, "Python support", "LibreOffice can load the extension.")
 
 
 def _extension() -> Finding:

@@ -107,6 +107,10 @@ class Slab:
         displaced = ((row.area, self.given.strip_at(row.depth).concrete.density) for row in self.given.rows)
         return 9.81e-9 * (concrete + sum(area * (STEEL_DENSITY - (own or HEAVY_DENSITY)) for area, own in displaced))
 
+    @property
+    def carries_itself(self) -> bool:
+        return self.weight * self.span.length**2 / 8 <= self.failure.M
+
     def carries(self, load: float) -> bool:
         return load <= self.failure_load * (1 + ROUNDING)
 

@@ -37,7 +37,7 @@ def _asking(show: str, solid: bool = False, load: str = "{load}") -> str:
 def _build() -> Document:
     document = Document("Layered prestressed slab", METHOD, template="layered_slab")
     document.page("Slab")
-    document.verdict("'FAIL' if u_weight > 1 else bending", "utilisation", "u_weight", "deflection")
+    document.verdict("bending", "utilisation", "u_weight", "deflection")
     _messages(document, "message", "Refusals and warnings", 4, solid=False)
     _inputs(document)
     _results(document)
@@ -55,8 +55,12 @@ def _messages(document: Document, symbol: str, title: str, lines: int, solid: bo
     document.table(Column(f"{symbol}_lines", cells, title=title), spans={f"{symbol}_lines": 12})
     document.page("Working", printed=False)
     # LibreOffice calculates a stored empty text again on opening. Without the add-in, that alone would then fail.
-    why = _asking("why", solid)[1:]
-    document.steps(Step(symbol, f'=IF({{sound}},IF({why}="","None.",{why}),"")', "", title, ""), formulas=False)
+    said = f"{{{symbol}_said}}"
+    document.steps(
+        Step(f"{symbol}_said", f'{_asking("why", solid)}&" "', "", "As the function gives them", ""),
+        Step(symbol, f'=IF({{sound}},IF(LEN({said})>1,TRIM({said}),"None."),"")', "", title, ""),
+        formulas=False,
+    )
     for line, start in enumerate(starts[:-1], 1):
         space = f'=IFERROR(FIND(" ",{text},{start}+{_LINE}),LEN({text}))'
         document.steps(Step(f"{end}_{line}", space, "", "Line ends at", ""), formulas=False)
@@ -136,7 +140,7 @@ def _results(document: Document) -> None:
         *(Step(name, _asking(name), unit, title, "") for name, unit, title in described),
         Step("tau_max", shear, "MPa", "Greatest shear stress between layers", ""),
         Step("u_weight", f"={{weight * span**2 / 8 / 10**6}}/{_asking('M_ult')[1:]}", "", OWN_WEIGHT, ""),
-        Step("bending", _asking("verdict"), "", "Strength in bending under the load", ""),
+        Step("bending", _asking("verdict"), "", "Strength in bending", ""),
         formulas=False,
     )
     document.spelling.update(deflection="f", deflection_en1992="f_EN", cracking_load="q_crc", failure_load="q_ult")

@@ -89,3 +89,13 @@ def test_the_worker_ignores_the_folder_that_it_starts_in(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(setup, "_program", lambda name: shutil.which("true") or sys.executable)
     assert "Worker" not in to_mend()
+
+
+def test_warns_that_an_active_environment_hides_uno(tmp_path, monkeypatch):
+    for name in ("office/soffice", "office/unopkg", "office/pythonloader.py", "env/bin/python3"):
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / name).touch(mode=0o755)
+    monkeypatch.setenv("PATH", f"{tmp_path / 'env/bin'}:{tmp_path / 'office'}")
+    assert not setup._python_support().remedy
+    (tmp_path / "env/pyvenv.cfg").touch()
+    assert "deactivate" in setup._python_support().remedy

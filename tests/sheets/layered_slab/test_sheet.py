@@ -38,7 +38,8 @@ RESULTS = ("camber", "deflection", "cracking_load", "failure_load", "utilisation
 def assert_sheet_agrees(call):
     document, values = catalog.sheet(call), call.result().values
     carries_itself = values["weight"] * call.number("span") ** 2 / 8e6 <= values["M_ult"]
-    assert (document["problem"], document["verdict"]) == ("", values["verdict"] if carries_itself else "FAIL")
+    assert (document["problem"], document["verdict"]) == ("", values["verdict"])
+    assert carries_itself or values["verdict"] == "FAIL"
     for name in RESULTS:
         if isinstance(values[name], float) and values[name]:
             assert document[name] == approx(values[name], rel=3e-5), name
