@@ -1,7 +1,7 @@
 """Calling a declared function: ranges become cases, and results become cells."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice, repeat
 from typing import Any
 
@@ -22,7 +22,7 @@ from rcxl.functions.declaration import (
 )
 
 # Small enough for the kernel's arrays to stay in the processor's cache.
-_CASES_AT_ONCE = 1024
+_CASES_AT_ONCE = 512
 
 
 class WorksheetFunction:
@@ -108,13 +108,15 @@ class WorksheetFunction:
         if any(len(column) not in (1, count) for column in columns):
             lengths = (f"{a.name} has {len(c)}" for a, c in zip(self._inputs, columns, strict=True) if len(c) > 1)
             raise InputError(f"The columns of cases differ in length: {', '.join(lengths)} rows.")
-        read = [
-            repeat(self._read(argument, column[0]), count)
-            if len(column) == 1
-            else map(self._read_case, repeat(argument), column)
-            for argument, column in zip(self._inputs, columns, strict=True)
-        ]
-        return count, self._solved(map(self._run, zip(*read, strict=True)), main_only)
+        read: list[Iterable[Any]] = []
+        for argument, column in zip(self._inputs, columns, strict=True):
+            if len(column) == 1:
+                read.append(repeat(self._read(argument, column[0]), count))
+            elif argument.read is None and not argument.optional:
+                read.append(column)
+            else:
+                read.append(map(self._read_case, repeat(argument), column))
+        return count, self._solved(self._run(zip(*read, strict=True)), main_only)
 
     def _read(self, argument: Argument, cell: Any) -> Any:
         if argument is OPTIONS:
@@ -136,13 +138,15 @@ class WorksheetFunction:
             options[key] = True if value is None and read is read_yes_no else read(value, key)
         return options
 
-    def _run(self, values: tuple[Any, ...]) -> Any:
-        if _Unread in map(type, values):
-            return next(value.error for value in values if type(value) is _Unread)
-        try:
-            return self.declaration.body(*values)
-        except RcxlError as error:
-            return error.with_traceback(None)
+    def _run(self, cases: Iterable[tuple[Any, ...]]) -> Iterator[Any]:
+        body = self.declaration.body
+        for values in cases:
+            try:
+                if _Unread in map(type, values):
+                    raise next(value.error for value in values if type(value) is _Unread)
+                yield body(*values)
+            except RcxlError as error:
+                yield error.with_traceback(None)
 
     def _solved(self, cases: Iterator[Any], main_only: bool) -> Iterator[Any]:
         solve_all = self.declaration.solve_all
@@ -212,6 +216,8 @@ def _cases_of(argument: Argument, cell: Any) -> list[Any]:
 
 def _cell(value: Any, name: str) -> Cell:
     """A plain value that every host can pass. Hosts would show NaN as an empty text."""
+    if type(value) is float and value - value == 0:
+        return value + 0.0
     if isinstance(value, str | RcxlError):
         return value
     if isinstance(value, Table):

@@ -51,6 +51,8 @@ _PLAIN_ROW = re.compile(rf"(?:^|; ?)(?:{_PLAIN}|([1-9]\d?)d([1-9]\d|[2-9])) (top
 _BAR_GROUP = re.compile(rf"(?:(\d+) ?[x×*]? ?)?{_DIAMETER} ?(\d+(?:[.,]\d+)?)", re.ASCII)
 _ROW = re.compile(r"(.*?) ?(top|bottom|bot) ?(.*)")
 
+# A third of the time of a named tuple's own constructor, which counts over 100,000 sections.
+_new = tuple.__new__
 _read_width = cells.number(1, MOST_SIZE, "mm")
 _read_height = cells.number(0, MOST_SIZE, "mm", above=True)
 _read_area = cells.number(LEAST_AREA, unit="mm²")
@@ -68,14 +70,16 @@ def read_section(
 def assemble(strips: tuple[Strip, ...], rows: tuple[BarRow, ...], options: Options | None) -> Section:
     if not options:
         return Section(strips, rows)
-    section = Section(strips, rows, options.get("deduct", False))
+    section = _new(Section, (strips, rows, options.get("deduct", False)))
     return section.with_tension() if options.get("tension") else section
 
 
 def read_strips(section: Any, concrete: Any, diagram: str | None = None) -> tuple[Strip, ...]:
     if type(section) is str and len(plain := _PLAIN_STRIP.findall(section)) == section.count(";") + 1:
         material = read_concrete(concrete, "concrete", diagram)
-        strips = [Strip(float(width), float(height), material) for width, height in plain]
+        strips = []
+        for b, h in plain:
+            strips.append(_new(Strip, (float(b), float(h), material)))
     elif (table := cells.as_rows(section)) is not None:
         strips = _read_strip_table(cells.table_rows(table, "section", "width", "height", "concrete"), concrete, diagram)
     else:
@@ -84,9 +88,9 @@ def read_strips(section: Any, concrete: Any, diagram: str | None = None) -> tupl
     if len(strips) > MOST_STRIPS:
         raise InputError(f"section has {len(strips)} strips. The limit is {MOST_STRIPS}.")
     height = widest = 0.0
-    for strip in strips:
-        height += strip.height
-        widest = strip.width if strip.width > widest else widest
+    for width, thickness, _ in strips:
+        height += thickness
+        widest = width if width > widest else widest
     if not LEAST_SIZE <= height <= MOST_SIZE or widest < LEAST_SIZE:
         raise InputError(
             f"The section is {widest:g} by {height:g} mm, outside {LEAST_SIZE:g} to {MOST_SIZE:g} mm. "
@@ -129,16 +133,16 @@ def _read_size(text: str) -> tuple[float, float]:
 def read_bars(bars: Any, steel: Any, strips: tuple[Strip, ...], open_area: bool = False) -> tuple[BarRow, ...]:
     """With `open_area`, a row whose area is `?` or left out gets the area 0, for the caller to find."""
     height = gross = 0.0
-    for strip in strips:
-        height += strip.height
-        gross += strip.width * strip.height
+    for width, thickness, _ in strips:
+        height += thickness
+        gross += width * thickness
     concrete = strips[0].concrete if len(strips) == 1 else _leading_concrete(strips)
     if type(bars) is str and len(plain := _PLAIN_ROW.findall(bars)) == bars.count(";") + 1:
         material, rows = read_steel(steel, concrete), []
         for area, count, size, face, distance in plain:
             diameter = float(size) if size else 0.0
             depth = float(distance) if face == "top" else height - float(distance)
-            rows.append(BarRow(float(area or _bar_area(int(count), diameter)), depth, material, 0.0, diameter))
+            rows.append(_new(BarRow, (float(area or _bar_area(int(count), diameter)), depth, material, 0.0, diameter)))
     elif (table := cells.as_rows(bars)) is not None:
         table = cells.table_rows(table, "bars", "area", "depth", "steel", "prestress")
         rows = _read_row_table(table, steel, concrete, open_area)

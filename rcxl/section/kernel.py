@@ -178,6 +178,8 @@ def in_kernels(sections: Sequence[Section]) -> Iterator[tuple[Any, Kernel]]:
     if len(sections) == 1:
         yield 0, Kernel(sections[0])
         return
+    # Once it has freed a block this large, glibc keeps the pages of smaller arrays. That halves the solver's time.
+    np.empty(2_000_000)
     groups: dict[tuple[Any, ...], list[int]] = {}
     # Most sections share their materials, so their make-up is worked out once for each list of materials.
     group_of: dict[tuple[int, ...], list[int]] = {}

@@ -9,7 +9,7 @@ import numpy as np
 from rcxl.materials.concrete import Code, Concrete
 from rcxl.materials.steel import Steel
 from rcxl.section.kernel import Aligned, Kernel
-from rcxl.section.search import Values, where
+from rcxl.section.search import Values, every, where
 
 EVEN_TENSION, EVEN_COMPRESSION = -1.0, 2.0
 # Keeps a fibre at the cracking limit on the uncracked side, whatever the rounding.
@@ -61,7 +61,7 @@ class Limits:
         greater, lesser = where(shape > 1, 1.0, shape), where(shape < 0, -1.0, shape - 1)
         mean, tilt = (greater + lesser) / 2, (greater - lesser) / 2 * sense
         level, A, B, C = self._fibres.at(getattr(tilt, "ndim", 0))
-        if type(shape) is np.ndarray or shape > 1:
+        if not every(shape <= 1):
             rho = np.maximum(lesser, 0.0)
             A = (A - B * rho) / (1 + C * rho)
         used = level * tilt

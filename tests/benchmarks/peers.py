@@ -71,7 +71,7 @@ def many_sections(count=100_000):
     sections = [[f"{b}x{h}"] for b, h in sizes]
     bars = [[f"{area} bottom 50; 628 bottom 100; 226 top 40"] for area in areas]
     ours, theirs = [], []
-    for _ in range(3):
+    for _ in range(7):
         start = time.perf_counter()
         moments = RC_MULT(sections, bars, *MATERIALS)
         ours.append(time.perf_counter() - start)

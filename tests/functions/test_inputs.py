@@ -119,7 +119,7 @@ def test_many_cases_keep_their_order():
     widths = np.random.default_rng(6).uniform(200, 900, 2500).round(1)
     concretes = [["B20"], ["EC2 C30/37"]] * 1250
     column = RC_MULT([[f"{b}x500"] for b in widths], BEAM["bars"], concretes, "A500")
-    for k in (0, 1, 1023, 1024, 2499):
+    for k in (0, 1, 511, 512, 2499):
         assert column[k][0] == approx(RC_MULT(f"{widths[k]}x500", BEAM["bars"], concretes[k][0], "A500"), rel=1e-11)
 
 
