@@ -32,3 +32,8 @@ def measure(section, rows):
 if __name__ == "__main__":
     for make, counts in ((cases, (1000, 10_000, 100_000)), (strips, (20, 200, 2000)), (bars, (20, 200, 2000))):
         print(f"{make.__name__}:", "; ".join(f"{count}: {measure(*make(count))}" for count in counts))
+    section, rows = cases(1000)
+    for concrete in ("B30", "DBN C25/30"):
+        seconds = min(timeit.repeat(lambda c=concrete: RC_MULT(section, rows, c, "A500"), number=1, repeat=3))
+        alone = min(timeit.repeat(lambda c=concrete: RC_MULT("300x500", rows, c, "A500"), number=1, repeat=20))
+        print(f"{concrete}: {1e3 * alone:.2g} ms alone, {seconds:.2g} ms a case in a column")

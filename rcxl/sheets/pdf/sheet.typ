@@ -48,7 +48,7 @@
   let (width, height) = if landscape { (267mm, 210mm) } else { (180mm, 297mm) }
   let tall = measure(block(width: width, head)).height
   // What cannot be split leaves some room unused at the foot of a page.
-  let room = most * (height - 26mm - tall) - 22mm
+  let room = most * (height - 26mm - tall - 11mm)
   let set-in((size, above, below)) = {
     set grid(inset: (x: 2.5pt, top: above, bottom: below))
     set table(inset: (x: 0.55em, top: above + 0.02em, bottom: below + 0.02em))
