@@ -183,6 +183,9 @@ class WorksheetFunction:
         value = values[name]
         if isinstance(value, Table):
             return Table(value.header, [[_cell(cell, name) for cell in row] for row in value.rows])
+        if isinstance(value, str) and (output := self.declaration.output(name)) and output.unit:
+            # In a cell any number is less than text, so a stress would pass against a limit that is "not checked".
+            return NoSolutionError(f"{name} is {value}.")
         return _cell(value, name)
 
     def _wide_table(self, outcomes: Iterator[Any]) -> list[list[Any]]:
@@ -216,7 +219,7 @@ def _cases_of(argument: Argument, cell: Any) -> list[Any]:
 
 def _cell(value: Any, name: str) -> Cell:
     """A plain value that every host can pass. Hosts would show NaN as an empty text."""
-    if type(value) is float and value - value == 0:
+    if type(value) is float and math.isfinite(value):
         return value + 0.0
     if isinstance(value, str | RcxlError):
         return value

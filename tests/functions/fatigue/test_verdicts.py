@@ -3,6 +3,7 @@
 import pytest
 from pytest import approx
 
+from rcxl.errors import NoSolutionError
 from rcxl.functions import (
     RC_FATIGUE_ANCHORAGE,
     RC_FATIGUE_CONCRETE,
@@ -95,3 +96,11 @@ def test_a_slip_in_the_tensile_strength_is_refused(call):
     assert call("B30; Rbt=1.15").values
     with pytest.raises(InputError, match="over a quarter of Rb"):
         call("B30; Rbt=11.5")
+
+
+def test_a_limit_that_was_not_found_is_an_error_in_its_own_cell_and_words_in_a_table():
+    beam = ("300x600", "4d25 bottom 50", "B30", "A400", 900, 120, 40, 2e6, None)
+    for name, words in (("anchorage_limit", "not checked"), ("stirrups_limit", "not applicable")):
+        with pytest.raises(NoSolutionError, match=words):
+            RC_FATIGUE_SHEAR(*beam, name)
+        assert [name, words, "MPa"] in RC_FATIGUE_SHEAR(*beam, "all")
