@@ -26,6 +26,11 @@ def unknown(what: str, name: str, valid: Iterable[str]) -> InputError:
     spelling = {choice.casefold(): choice for choice in valid}
     if not spelling:
         return InputError(f"Unknown {what} '{name}': none applies here.")
+    if name.casefold() in ("p", "pu") and "N" in spelling.values():
+        return InputError(
+            f"Unknown {what} '{name}'. The axial force is N, and is positive in compression. "
+            "Most analysis programs give P positive in tension: if yours does, change its sign."
+        )
     nearest = get_close_matches(name.casefold(), spelling, n=4, cutoff=0.5)
     label = "Nearest" if nearest else "Valid"
     return InputError(f"Unknown {what} '{name}'. {label}: {', '.join(spelling[key] for key in nearest or spelling)}.")

@@ -5,6 +5,7 @@ An expression is Python, limited to what a cell can do: numbers, text constants,
 which `min`, `max`, `sum` and `count` take. Expressions are our own constants, never users' text.
 """
 
+import ast
 import math
 from collections.abc import Iterable, Mapping
 from enum import StrEnum
@@ -19,6 +20,9 @@ class Standing(StrEnum):
     """How far a step or a value can be traced to its source."""
 
     PRINTED = "printed"
+    CORROBORATED = "two second-hand sources"
+    SECOND_HAND = "second-hand"
+    RECALLED = "recalled"
     CORRECTED = "corrected"
     RECONSTRUCTED = "reconstructed"
     ASSUMED = "assumed"
@@ -33,15 +37,24 @@ class Given(NamedTuple):
     title: str
     source: str = "input"
     standing: Standing | None = None
+    number_format: str = ""
+    printed_as: str = ""
 
 
 class Step(NamedTuple):
+    """One line of a calculation. Plain arithmetic has no `source`.
+
+    `number_format` is a cell's, such as "0.00". `printed_as` is the symbol that a reader sees, if not `symbol`.
+    """
+
     symbol: str
     expression: str
-    unit: str
-    title: str
-    source: str
-    standing: Standing = Standing.PRINTED
+    unit: str = ""
+    title: str = ""
+    source: str = ""
+    standing: Standing | None = Standing.PRINTED
+    number_format: str = ""
+    printed_as: str = ""
 
 
 def _flatten(terms: Iterable[Any]) -> list[float]:
@@ -87,3 +100,15 @@ def evaluate(steps: Iterable[Step], known: Mapping[str, Any]) -> dict[str, Any]:
             raise NoSolutionError(f"{step.symbol} ({step.title}) has no value for these inputs.")
         values[step.symbol] = value
     return values
+
+
+def renamed(expression: str, names: Mapping[str, str]) -> str:
+    tree = ast.parse(expression, mode="eval")
+    for node in ast.walk(tree):
+        if isinstance(node, ast.Name):
+            node.id = names.get(node.id, node.id)
+    return ast.unparse(tree)
+
+
+def restated(step: Step, names: Mapping[str, str]) -> Step:
+    return step._replace(symbol=names.get(step.symbol, step.symbol), expression=renamed(step.expression, names))

@@ -1,8 +1,12 @@
+import gc
 import os
 
 import pytest
 
 from tests.support.libreoffice import Office, uno_python
+
+# Workbooks are millions of small objects, which the collector would otherwise go through again and again.
+gc.set_threshold(100_000)
 
 
 @pytest.fixture(scope="session")

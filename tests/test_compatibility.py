@@ -5,9 +5,11 @@ import json
 from pathlib import Path
 
 import pytest
+from openpyxl import load_workbook
 
-from rcxl.cli import BAD_INPUT, main, make_parser
+from rcxl.cli import BAD_INPUT, PASSED, main, make_parser
 from rcxl.functions import REGISTRY
+from rcxl.recalc import recalculate
 from rcxl.sheets import catalog
 
 DATA = Path(__file__).parent / "data"
@@ -51,7 +53,36 @@ def test_a_released_template_still_gives_its_stored_results(book, tmp_path, caps
     assert main(["report", str(book), "-o", str(tmp_path / "sheet.pdf")]) != BAD_INPUT
     printed = capsys.readouterr().out
     assert "PASS" in printed
-    assert "differs" not in printed
+    # That slab's strand is K1400, whose strength the 2018 edition of SP 63 lowered.
+    corrected = book == DATA / "format_1/layered_slab.xlsx"
+    assert ("differs" in printed, "page on upgrading" in printed) == (corrected, corrected)
+
+
+def test_the_released_slab_gives_its_stored_load_in_the_older_edition(tmp_path, capsys):
+    book = load_workbook(DATA / "format_1/layered_slab.xlsx")
+    [strand] = [cell for row in book.worksheets[0] for cell in row if cell.value == "K1400"]
+    strand.value = "K1400; edition=2012"
+    book.save(tmp_path / "slab.xlsx")
+    assert main(["report", str(tmp_path / "slab.xlsx"), "-o", str(tmp_path / "sheet.xlsx")]) == PASSED
+    assert recalculate((tmp_path / "sheet.xlsx").read_bytes()).value("failure_load") == pytest.approx(19.528, abs=5e-4)
+
+
+def test_the_released_imports_still_make_a_sheet():
+    from rcxl.sheets.document import Document
+    from rcxl.sheets.model import Input
+    from rcxl.sheets.pdf import to_pdf
+    from rcxl.steps import Step
+
+    sheet = Document("Bearing")
+    sheet.verdict("'PASS' if sigma <= Rb else 'FAIL'", "sigma")
+    sheet.inputs(
+        Input("N", 900, "kN", "Force", low=0),
+        Input("A", 60000, "mm²", "Area of the plate", above=0),
+        Input("Rb", 17, "MPa", "Strength", above=0),
+    )
+    sheet.steps(Step("sigma", "1000 * N / A", "MPa", "Bearing stress", ""))
+    assert (sheet["sigma"], sheet["verdict"]) == (15, "PASS")
+    assert to_pdf(sheet).startswith(b"%PDF")
 
 
 if __name__ == "__main__":

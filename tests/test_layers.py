@@ -13,12 +13,18 @@ LAYERS = [
     "cli",
     "hosts",
     "sheets",
+    "schedules",
+    "document",
+    "recalc",
     "files",
     "functions",
     "methods",
     "section",
     "materials",
+    "verdicts",
+    "ranges",
     "steps",
+    "sources",
     "errors",
 ]
 MODULES = [path for path in sorted(PACKAGE.rglob("*.py")) if path != PACKAGE / "__init__.py"]
@@ -43,6 +49,24 @@ def test_imports_point_down(path):
             assert rest == "__version__" or LAYERS.index(rest.partition(".")[0]) >= layer, name
         elif layer >= LAYERS.index("functions"):
             assert top in {"numpy", *sys.stdlib_module_names} - INPUT_AND_OUTPUT, name
+
+
+@pytest.mark.parametrize("path", sorted((PACKAGE / "document").rglob("*.py")), ids=lambda path: path.name)
+def test_the_document_engine_knows_no_concrete(path):
+    used = {name.split(".")[1] for name in imports(path) if name.startswith("rcxl.")}
+    assert not used & {"functions", "methods", "section", "materials"}
+
+
+def test_a_method_has_one_name_in_every_layer():
+    def packages(folder):
+        return {path.parent.name for path in folder.glob("*/*.py")}
+
+    declared = packages(PACKAGE / "functions")
+    assert packages(PACKAGE / "methods") <= declared
+    # The proof that all sheets share, and the reference, have no functions of their own.
+    assert packages(PACKAGE / "sheets") <= declared | {"proof", "reference"}
+    for layer in ("functions", "methods", "sheets"):
+        assert packages(PACKAGE.parent / "tests" / layer) <= packages(PACKAGE / layer)
 
 
 def test_the_functions_load_no_other_package():

@@ -16,6 +16,7 @@ import pytest
 from rcxl.hosts.excel import macro_workbook
 
 CHECKOUT = Path(__file__).parents[1]
+SHIPPED = ("workbooks", "vba_stub")
 
 
 def run(*command, cwd):
@@ -30,7 +31,8 @@ def source(tmp_path_factory):
     """A copy of the working tree, so that it does not matter what is committed."""
     folder = tmp_path_factory.mktemp("source")
     shutil.copytree(CHECKOUT / "rcxl", folder / "rcxl", ignore=shutil.ignore_patterns("__pycache__"))
-    shutil.copytree(CHECKOUT / "workbooks", folder / "workbooks")
+    for name in SHIPPED:
+        shutil.copytree(CHECKOUT / name, folder / name)
     for path in CHECKOUT.iterdir():
         if path.is_file() and path.name != ".git":
             shutil.copy(path, folder)
@@ -67,8 +69,8 @@ def package_files(root):
 
 
 def test_every_file_is_installed_and_it_is_the_copy_that_runs(environment, source, tmp_path):
-    templates = {Path("rcxl/workbooks", path.name) for path in (source / "workbooks").iterdir()}
-    assert package_files(environment["purelib"]) == package_files(source) | templates
+    shipped = {"rcxl" / path.relative_to(source) for name in SHIPPED for path in (source / name).rglob("*.*")}
+    assert package_files(environment["purelib"]) == package_files(source) | shipped
     where = run(environment["scripts"] / "python", "-c", "import rcxl; print(rcxl.__file__)", cwd=tmp_path)
     assert Path(where.strip()).is_relative_to(environment["purelib"])
 

@@ -30,8 +30,36 @@ Public Function RC_DEFLECTION(section, bars, concrete, steel, span, load, Option
     RC_DEFLECTION = RcxlCall("RC_DEFLECTION", Array(section, bars, concrete, steel, span, load, show, options), 6)
 End Function
 
-Public Function RC_CHECK(table, Optional show, Optional options)
-    RC_CHECK = RcxlCall("RC_CHECK", Array(table, show, options), 1)
+Public Function RC_SHEAR(section, bars, concrete, steel, V, Optional stirrups, Optional N, Optional show, Optional options)
+    RC_SHEAR = RcxlCall("RC_SHEAR", Array(section, bars, concrete, steel, V, stirrups, N, show, options), 7)
+End Function
+
+Public Function RC_TORSION(section, bars, concrete, steel, T, stirrups, Optional V, Optional M, Optional show, Optional options)
+    RC_TORSION = RcxlCall("RC_TORSION", Array(section, bars, concrete, steel, T, stirrups, V, M, show, options), 8)
+End Function
+
+Public Function RC_CRACK(section, bars, concrete, steel, M, Optional M_long, Optional N, Optional show, Optional options)
+    RC_CRACK = RcxlCall("RC_CRACK", Array(section, bars, concrete, steel, M, M_long, N, show, options), 7)
+End Function
+
+Public Function RC_CHECK_BEAM(section, bars, concrete, steel, M, V, Optional stirrups, Optional M_service, Optional M_long, Optional span, Optional show, Optional options)
+    RC_CHECK_BEAM = RcxlCall("RC_CHECK_BEAM", Array(section, bars, concrete, steel, M, V, stirrups, M_service, M_long, span, show, options), 10)
+End Function
+
+Public Function RC_CHECK_COLUMN(section, bars, concrete, steel, length, loads, Optional stirrups, Optional show, Optional options)
+    RC_CHECK_COLUMN = RcxlCall("RC_CHECK_COLUMN", Array(section, bars, concrete, steel, length, loads, stirrups, show, options), 7)
+End Function
+
+Public Function RC_ANCHORAGE(diameter, concrete, steel, Optional show, Optional options)
+    RC_ANCHORAGE = RcxlCall("RC_ANCHORAGE", Array(diameter, concrete, steel, show, options), 3)
+End Function
+
+Public Function RC_PICK_BARS(section, concrete, steel, M, cover, Optional N, Optional show, Optional options)
+    RC_PICK_BARS = RcxlCall("RC_PICK_BARS", Array(section, concrete, steel, M, cover, N, show, options), 6)
+End Function
+
+Public Function RC_CHECK(table, Optional show, Optional options, Optional forces)
+    RC_CHECK = RcxlCall("RC_CHECK", Array(table, show, options, forces), 1)
 End Function
 
 Public Function RC_OMEGA(concrete, eta, Optional show)
@@ -60,6 +88,14 @@ End Function
 
 Public Function RC_NM(section, bars, concrete, steel, Optional show, Optional options)
     RC_NM = RcxlCall("RC_NM", Array(section, bars, concrete, steel, show, options), 4)
+End Function
+
+Public Function RC_BIAXIAL(section, bars, concrete, steel, N, Mx, My, Optional show, Optional options)
+    RC_BIAXIAL = RcxlCall("RC_BIAXIAL", Array(section, bars, concrete, steel, N, Mx, My, show, options), 7)
+End Function
+
+Public Function RC_MXMY(section, bars, concrete, steel, Optional N, Optional show, Optional options)
+    RC_MXMY = RcxlCall("RC_MXMY", Array(section, bars, concrete, steel, N, show, options), 5)
 End Function
 
 Public Function RC_MCRC(section, bars, concrete, steel, Optional N, Optional show, Optional options)
@@ -152,4 +188,8 @@ End Function
 
 Public Function RC_STEEL(Rs, Optional Es, Optional Rsc, Optional eps_su, Optional more, Optional show)
     RC_STEEL = RcxlCall("RC_STEEL", Array(Rs, Es, Rsc, eps_su, more, show), 5)
+End Function
+
+Public Function RC_POLYGON(x, y, Optional void_x, Optional void_y, Optional show)
+    RC_POLYGON = RcxlCall("RC_POLYGON", Array(x, y, void_x, void_y, show), 4)
 End Function

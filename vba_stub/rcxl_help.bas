@@ -11,6 +11,13 @@ Public Sub RcxlDescribeAll()
     Describe_RC_STATE
     Describe_RC_MCURVE
     Describe_RC_DEFLECTION
+    Describe_RC_SHEAR
+    Describe_RC_TORSION
+    Describe_RC_CRACK
+    Describe_RC_CHECK_BEAM
+    Describe_RC_CHECK_COLUMN
+    Describe_RC_ANCHORAGE
+    Describe_RC_PICK_BARS
     Describe_RC_CHECK
     Describe_RC_OMEGA
     Describe_RC_BETA
@@ -19,6 +26,8 @@ Public Sub RcxlDescribeAll()
     Describe_RC_UTILISATION
     Describe_RC_BEAM_COLUMN
     Describe_RC_NM
+    Describe_RC_BIAXIAL
+    Describe_RC_MXMY
     Describe_RC_MCRC
     Describe_RC_SLAB
     Describe_RC_FATIGUE_SHEAR
@@ -42,17 +51,18 @@ Public Sub RcxlDescribeAll()
     Describe_RC_BARS
     Describe_RC_CONCRETE
     Describe_RC_STEEL
+    Describe_RC_POLYGON
 End Sub
 
 Private Sub Describe_RC_MULT()
     Dim helps(0 To 6) As String
-    helps(0) = "(mm) Width x height, ""300x500""; strips from the top, ""800x100; 250x400""; or rows of width, height, [concrete]"
-    helps(1) = "(mm, mm" & ChrW(178) & ") Bars or an area, a face, the distance to their centre: ""3d25 bottom 50; 226 top 40""; or rows of area, depth, [steel], [prestress in MPa]"
+    helps(0) = "(mm) ""300x500""; strips from the top, ""800x100; 250x400""; ""D600""; ""ring 800/500""; ""box 600x800 wall 150""; the text of RC_POLYGON; or rows of width, height, [concrete]"
+    helps(1) = "(mm, mm" & ChrW(178) & ") Bars or an area, and where their centres are: ""3d25 bottom 50; 226 top 40; 2d16 left 50"", ""12d25 around 60"", ""d25 at (330 50)""; or rows of area, depth, [steel], [prestress in MPa]"
     helps(2) = "(MPa) A class, ""B30"", ""EC2 C25/30"" or ""DBN C25/30""; Rb; values, ""Rb=30.6; Eb=30700""; or rows of strain, stress"
     helps(3) = "(MPa) A class, ""A500""; Rs; values, ""Rs=435; Es=200000; eps_su=0.025""; or rows of strain, stress"
     helps(4) = "(kN) Axial force, compression positive. Omitted: 0"
     helps(5) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: M_ult, governs, curvature, x, eps_b, eps_s, sigma_b, sigma_s, eps_top, eps_bottom, sigma_top, sigma_bottom, N_b, eps_i, sigma_i, rows, " & ChrW(8230)
-    helps(6) = """key=value; key=value"", or rows of key and value. Keys: hogging, deduct"
+    helps(6) = """key=value; key=value"", or rows of key and value. Keys: hogging, deduct, level"
     RcxlDescribe "RC_MULT", "rcxl: Flexure", "Ultimate moment in kN" & ChrW(183) & "m by the deformation model: plane sections, full stress-strain diagrams, limit strains.", helps
 End Sub
 
@@ -82,39 +92,39 @@ End Sub
 
 Private Sub Describe_RC_AS_REQ()
     Dim helps(0 To 7) As String
-    helps(0) = "(mm) Width x height, ""300x500""; strips from the top, ""800x100; 250x400""; or rows of width, height, [concrete]"
-    helps(1) = "(mm, mm" & ChrW(178) & ") As for RC_MULT, with ? for each area to find: ""? bottom 50; 2d12 top 40"". A number alone is the distance of one row from the stretched face"
+    helps(0) = "(mm) ""300x500""; strips from the top, ""800x100; 250x400""; ""D600""; ""ring 800/500""; ""box 600x800 wall 150""; the text of RC_POLYGON; or rows of width, height, [concrete]"
+    helps(1) = "(mm, mm" & ChrW(178) & ") As for RC_MULT, with ? for each area to find: ""? bottom 50; 2d12 top 40"" or ""12d? around 60"". A number alone is the distance of one row from the stretched face"
     helps(2) = "(MPa) A class, ""B30"", ""EC2 C25/30"" or ""DBN C25/30""; Rb; values, ""Rb=30.6; Eb=30700""; or rows of strain, stress"
     helps(3) = "(MPa) A class, ""A500""; Rs; values, ""Rs=435; Es=200000; eps_su=0.025""; or rows of strain, stress"
     helps(4) = "(kN" & ChrW(183) & "m) Moment about the centroid of the concrete outline, sagging positive"
     helps(5) = "(kN) Axial force, compression positive. Omitted: 0"
-    helps(6) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: As, As_total, governs, curvature, x, eps_b, eps_s, sigma_b, sigma_s, eps_top, eps_bottom, sigma_top, sigma_bottom, N_b, eps_i, sigma_i, rows"
-    helps(7) = """key=value; key=value"", or rows of key and value. Keys: deduct"
+    helps(6) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: As, As_total, governs, curvature, x, eps_b, eps_s, sigma_b, sigma_s, eps_top, eps_bottom, sigma_top, sigma_bottom, N_b, eps_i, sigma_i, " & ChrW(8230)
+    helps(7) = """key=value; key=value"", or rows of key and value. Keys: deduct, level"
     RcxlDescribe "RC_AS_REQ", "rcxl: Flexure", "The least steel area in mm" & ChrW(178) & " that carries M and N by the deformation model. It leaves minimum steel to you.", helps
 End Sub
 
 Private Sub Describe_RC_STATE()
     Dim helps(0 To 7) As String
-    helps(0) = "(mm) Width x height, ""300x500""; strips from the top, ""800x100; 250x400""; or rows of width, height, [concrete]"
-    helps(1) = "(mm, mm" & ChrW(178) & ") Bars or an area, a face, the distance to their centre: ""3d25 bottom 50; 226 top 40""; or rows of area, depth, [steel], [prestress in MPa]"
+    helps(0) = "(mm) ""300x500""; strips from the top, ""800x100; 250x400""; ""D600""; ""ring 800/500""; ""box 600x800 wall 150""; the text of RC_POLYGON; or rows of width, height, [concrete]"
+    helps(1) = "(mm, mm" & ChrW(178) & ") Bars or an area, and where their centres are: ""3d25 bottom 50; 226 top 40; 2d16 left 50"", ""12d25 around 60"", ""d25 at (330 50)""; or rows of area, depth, [steel], [prestress in MPa]"
     helps(2) = "(MPa) A class, ""B30"", ""EC2 C25/30"" or ""DBN C25/30""; Rb; values, ""Rb=30.6; Eb=30700""; or rows of strain, stress"
     helps(3) = "(MPa) A class, ""A500""; Rs; values, ""Rs=435; Es=200000; eps_su=0.025""; or rows of strain, stress"
     helps(4) = "(kN" & ChrW(183) & "m) Moment about the centroid of the concrete outline, sagging positive"
     helps(5) = "(kN) Axial force, compression positive. Omitted: 0"
-    helps(6) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: curvature, x, eps_b, eps_s, sigma_b, sigma_s, eps_top, eps_bottom, sigma_top, sigma_bottom, N_b, eps_i, sigma_i, rows"
-    helps(7) = """key=value; key=value"", or rows of key and value. Keys: tension, deduct"
+    helps(6) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: curvature, x, eps_b, eps_s, sigma_b, sigma_s, eps_top, eps_bottom, sigma_top, sigma_bottom, N_b, eps_i, sigma_i, rows, angle, My"
+    helps(7) = """key=value; key=value"", or rows of key and value. Keys: tension, deduct, level"
     RcxlDescribe "RC_STATE", "rcxl: Flexure", "Curvature in 1/mm under a given M and N; show gives the strains and stresses.", helps
 End Sub
 
 Private Sub Describe_RC_MCURVE()
     Dim helps(0 To 6) As String
-    helps(0) = "(mm) Width x height, ""300x500""; strips from the top, ""800x100; 250x400""; or rows of width, height, [concrete]"
-    helps(1) = "(mm, mm" & ChrW(178) & ") Bars or an area, a face, the distance to their centre: ""3d25 bottom 50; 226 top 40""; or rows of area, depth, [steel], [prestress in MPa]"
+    helps(0) = "(mm) ""300x500""; strips from the top, ""800x100; 250x400""; ""D600""; ""ring 800/500""; ""box 600x800 wall 150""; the text of RC_POLYGON; or rows of width, height, [concrete]"
+    helps(1) = "(mm, mm" & ChrW(178) & ") Bars or an area, and where their centres are: ""3d25 bottom 50; 226 top 40; 2d16 left 50"", ""12d25 around 60"", ""d25 at (330 50)""; or rows of area, depth, [steel], [prestress in MPa]"
     helps(2) = "(MPa) A class, ""B30"", ""EC2 C25/30"" or ""DBN C25/30""; Rb; values, ""Rb=30.6; Eb=30700""; or rows of strain, stress"
     helps(3) = "(MPa) A class, ""A500""; Rs; values, ""Rs=435; Es=200000; eps_su=0.025""; or rows of strain, stress"
     helps(4) = "(kN) Axial force, compression positive. Omitted: 0"
     helps(5) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: curve, M_ult, curvature"
-    helps(6) = """key=value; key=value"", or rows of key and value. Keys: points, beyond_peak, hogging, tension, deduct"
+    helps(6) = """key=value; key=value"", or rows of key and value. Keys: points, beyond_peak, hogging, tension, deduct, level"
     RcxlDescribe "RC_MCURVE", "rcxl: Flexure", "Moment against curvature at a fixed N, from zero curvature exactly to the limit state.", helps
 End Sub
 
@@ -126,17 +136,115 @@ Private Sub Describe_RC_DEFLECTION()
     helps(3) = "(MPa) A class, ""A500""; Rs; values, ""Rs=435; Es=200000; eps_su=0.025""; or rows of strain, stress"
     helps(4) = "(mm) Span"
     helps(5) = "(kN/m or kN) Downward load: kN/m if uniform, else the total in kN"
-    helps(6) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: deflection, M_max, curvature, x, eps_b, eps_s, sigma_b, sigma_s, eps_top, eps_bottom, sigma_top, sigma_bottom, N_b, eps_i, sigma_i, rows"
-    helps(7) = """key=value; key=value"", or rows of key and value. Keys: support, loading, shear_span, tension, deduct"
-    RcxlDescribe "RC_DEFLECTION", "rcxl: Flexure", "Deflection in mm of a simple span or a cantilever, from the curvature along it. Self-weight is not added.", helps
+    helps(6) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: deflection, M_max, curvature, x, eps_b, eps_s, sigma_b, sigma_s, eps_top, eps_bottom, sigma_top, sigma_bottom, N_b, eps_i, sigma_i, rows, " & ChrW(8230)
+    helps(7) = """key=value; key=value"", or rows of key and value. Keys: support, loading, shear_span, tension, deduct, method, load_long, M_long, M_left, M_right, slab, code, limit, creep, shrinkage, RH, t0, gamma_c, alpha_cc, gamma_s"
+    RcxlDescribe "RC_DEFLECTION", "rcxl: Flexure", "Deflection in mm of a simple span or a cantilever, by curvature or by the code. Self-weight is not added.", helps
+End Sub
+
+Private Sub Describe_RC_SHEAR()
+    Dim helps(0 To 8) As String
+    helps(0) = "(mm) ""300x500""; strips from the top, ""800x100; 250x400""; ""D600""; ""ring 800/500""; ""box 600x800 wall 150""; the text of RC_POLYGON; or rows of width, height, [concrete]"
+    helps(1) = "(mm, mm" & ChrW(178) & ") Bars or an area, and where their centres are: ""3d25 bottom 50; 226 top 40; 2d16 left 50"", ""12d25 around 60"", ""d25 at (330 50)""; or rows of area, depth, [steel], [prestress in MPa]"
+    helps(2) = "(MPa) A class, ""B30"", ""EC2 C25/30"" or ""DBN C25/30""; Rb; values, ""Rb=30.6; Eb=30700""; or rows of strain, stress"
+    helps(3) = "(MPa) A class, ""A500""; Rs; values, ""Rs=435; Es=200000; eps_su=0.025""; or rows of strain, stress"
+    helps(4) = "(kN) Design shear force, of either sign"
+    helps(5) = "(mm) The legs, their size, their spacing, and a steel if it differs: ""2d8@150"", ""4d10 every 200; A240"""
+    helps(6) = "(kN) Axial force, compression positive. Omitted: 0"
+    helps(7) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: utilisation, V_Rd, V_Rd_c, V_Rd_s, V_Rd_max, Asw_s_required, stirrups, cot_theta, c, b, d, verdict, governs, checks"
+    helps(8) = """key=value; key=value"", or rows of key and value. Keys: hogging, slab, code, q, shear_span, C_Rdc, k1, k_vmin, k_nu, nu, alpha_cw, cot_min, cot_max, cot_theta, k_rho_w, k_s_max, gamma_c, alpha_cc, gamma_s"
+    RcxlDescribe "RC_SHEAR", "rcxl: Beams", "Utilisation in shear to SP 63 or EN 1992; show gives the resistances, and suggests stirrups.", helps
+End Sub
+
+Private Sub Describe_RC_TORSION()
+    Dim helps(0 To 9) As String
+    helps(0) = "(mm) ""300x500""; strips from the top, ""800x100; 250x400""; ""D600""; ""ring 800/500""; ""box 600x800 wall 150""; the text of RC_POLYGON; or rows of width, height, [concrete]"
+    helps(1) = "(mm, mm" & ChrW(178) & ") Bars or an area, and where their centres are: ""3d25 bottom 50; 226 top 40; 2d16 left 50"", ""12d25 around 60"", ""d25 at (330 50)""; or rows of area, depth, [steel], [prestress in MPa]"
+    helps(2) = "(MPa) A class, ""B30"", ""EC2 C25/30"" or ""DBN C25/30""; Rb; values, ""Rb=30.6; Eb=30700""; or rows of strain, stress"
+    helps(3) = "(MPa) A class, ""A500""; Rs; values, ""Rs=435; Es=200000; eps_su=0.025""; or rows of strain, stress"
+    helps(4) = "(kN" & ChrW(183) & "m) Design torque, of either sign"
+    helps(5) = "(mm) The legs, their size, their spacing, and a steel if it differs: ""2d8@150"", ""4d10 every 200; A240"""
+    helps(6) = "(kN) Design shear force. Omitted: 0"
+    helps(7) = "(kN" & ChrW(183) & "m) Design moment, sagging positive. Omitted: 0"
+    helps(8) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: utilisation, T_Rd_max, T_Rd, T_0, T_0_side, T_Rd_c, Asw_s_required, Asl_required, cot_theta, t_ef, verdict, governs, checks"
+    helps(9) = """key=value; key=value"", or rows of key and value. Keys: code, q, shear_span, C_Rdc, k1, k_vmin, k_nu, nu, alpha_cw, cot_min, cot_max, cot_theta, k_rho_w, k_s_max, t_ef, gamma_c, alpha_cc, gamma_s"
+    RcxlDescribe "RC_TORSION", "rcxl: Beams", "Utilisation of a rectangle in torsion with shear and bending, to SP 63 or EN 1992.", helps
+End Sub
+
+Private Sub Describe_RC_CRACK()
+    Dim helps(0 To 8) As String
+    helps(0) = "(mm) ""300x500""; strips from the top, ""800x100; 250x400""; ""D600""; ""ring 800/500""; ""box 600x800 wall 150""; the text of RC_POLYGON; or rows of width, height, [concrete]"
+    helps(1) = "(mm, mm" & ChrW(178) & ") Bars or an area, and where their centres are: ""3d25 bottom 50; 226 top 40; 2d16 left 50"", ""12d25 around 60"", ""d25 at (330 50)""; or rows of area, depth, [steel], [prestress in MPa]"
+    helps(2) = "(MPa) A class, ""B30"", ""EC2 C25/30"" or ""DBN C25/30""; Rb; values, ""Rb=30.6; Eb=30700""; or rows of strain, stress"
+    helps(3) = "(MPa) A class, ""A500""; Rs; values, ""Rs=435; Es=200000; eps_su=0.025""; or rows of strain, stress"
+    helps(4) = "(kN" & ChrW(183) & "m) Service moment from the whole load, sagging positive"
+    helps(5) = "(kN" & ChrW(183) & "m) The sustained or quasi-permanent part of the service moment. Omitted: all of it"
+    helps(6) = "(kN) Service axial force, compression positive. Omitted: 0"
+    helps(7) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: w_long, w_short, w_long_limit, w_short_limit, sigma_s, sigma_s_long, M_crc, x, spacing, utilisation, verdict, governs, checks"
+    helps(8) = """key=value; key=value"", or rows of key and value. Keys: N_long, slab, code, w_max, w_max_short, diameter, modular_ratio, k3, k4, k_stress, gamma_c, alpha_cc, gamma_s"
+    RcxlDescribe "RC_CRACK", "rcxl: Beams", "Long-term crack width in mm to SP 63 or EN 1992, from the service loads; show gives the short-term one.", helps
+End Sub
+
+Private Sub Describe_RC_CHECK_BEAM()
+    Dim helps(0 To 11) As String
+    helps(0) = "(mm) ""300x500""; strips from the top, ""800x100; 250x400""; ""D600""; ""ring 800/500""; ""box 600x800 wall 150""; the text of RC_POLYGON; or rows of width, height, [concrete]"
+    helps(1) = "(mm, mm" & ChrW(178) & ") Bars or an area, and where their centres are: ""3d25 bottom 50; 226 top 40; 2d16 left 50"", ""12d25 around 60"", ""d25 at (330 50)""; or rows of area, depth, [steel], [prestress in MPa]"
+    helps(2) = "(MPa) A class, ""B30"", ""EC2 C25/30"" or ""DBN C25/30""; Rb; values, ""Rb=30.6; Eb=30700""; or rows of strain, stress"
+    helps(3) = "(MPa) A class, ""A500""; Rs; values, ""Rs=435; Es=200000; eps_su=0.025""; or rows of strain, stress"
+    helps(4) = "(kN" & ChrW(183) & "m) Design moment, sagging positive"
+    helps(5) = "(kN) Design shear force, of either sign"
+    helps(6) = "(mm) The legs, their size, their spacing, and a steel if it differs: ""2d8@150"", ""4d10 every 200; A240"""
+    helps(7) = "(kN" & ChrW(183) & "m) Service moment from the whole load. Omitted: cracks and deflection are not checked"
+    helps(8) = "(kN" & ChrW(183) & "m) The sustained or quasi-permanent part of the service moment. Omitted: all of it"
+    helps(9) = "(mm) Span, or a cantilever's length. Omitted: deflection is not checked"
+    helps(10) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: utilisation, verdict, governs, checks, M_ult, V_Rd, w_long, w_short, deflection, deflection_long"
+    helps(11) = """key=value; key=value"", or rows of key and value. Keys: N, T, N_service, N_long, slab, level, support, loading, M_left, M_right, code, q, shear_span, C_Rdc, k1, k_vmin, k_nu, nu, alpha_cw, cot_min, cot_max, cot_theta, k_rho_w, k_s_max, t_ef, w_max, " & ChrW(8230)
+    RcxlDescribe "RC_CHECK_BEAM", "rcxl: Beams", "Governing utilisation of a beam or slab strip to SP 63 or EN 1992: strength, cracks, deflection and detailing.", helps
+End Sub
+
+Private Sub Describe_RC_CHECK_COLUMN()
+    Dim helps(0 To 8) As String
+    helps(0) = "(mm) ""300x500""; strips from the top, ""800x100; 250x400""; ""D600""; ""ring 800/500""; ""box 600x800 wall 150""; the text of RC_POLYGON; or rows of width, height, [concrete]"
+    helps(1) = "(mm, mm" & ChrW(178) & ") Bars or an area, and where their centres are: ""3d25 bottom 50; 226 top 40; 2d16 left 50"", ""12d25 around 60"", ""d25 at (330 50)""; or rows of area, depth, [steel], [prestress in MPa]"
+    helps(2) = "(MPa) A class, ""B30"", ""EC2 C25/30"" or ""DBN C25/30""; Rb; values, ""Rb=30.6; Eb=30700""; or rows of strain, stress"
+    helps(3) = "(MPa) A class, ""A500""; Rs; values, ""Rs=435; Es=200000; eps_su=0.025""; or rows of strain, stress"
+    helps(4) = "(mm) Effective length l0. The option length_y gives another about y"
+    helps(5) = "(kN, kN" & ChrW(183) & "m) A header, then a combination in each row: N (compression +), and any of name, Mx, My, V, Vx, N_long, Mx_long, My_long, Mx_other, My_other (the other end; the same sign is single curvature)"
+    helps(6) = "(mm) Ties: ""d8@200"", or with more legs along y ""4d8@200; A240"". Omitted: not checked"
+    helps(7) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: utilisation, verdict, governs, checks, combination, combinations, strength, N_Ed, Mx_Ed, My_Ed, eta_x, eta_y, lambda_x, lambda_y, e0_x, " & ChrW(8230)
+    helps(8) = """key=value; key=value"", or rows of key and value. Keys: length_y, actual_length, determinate, sway, precast, pile, legs_x, deduct, code, max_slenderness, theta_0, k_lambda, c, k_N_min, rho_min, rho_max, d_min, k_tie, s_tie, C_Rdc, k1, k_vmin, k_nu, nu, " & ChrW(8230)
+    RcxlDescribe "RC_CHECK_COLUMN", "rcxl: Columns", "Governing utilisation of a column to SP 63 or EN 1992: slenderness, bending about both axes, shear, detailing.", helps
+End Sub
+
+Private Sub Describe_RC_ANCHORAGE()
+    Dim helps(0 To 4) As String
+    helps(0) = "(mm) Diameter of the bar"
+    helps(1) = "(MPa) A class, ""B30"", ""EC2 C25/30"" or ""DBN C25/30""; Rb; values, ""Rb=30.6; Eb=30700""; or rows of strain, stress"
+    helps(2) = "(MPa) A class, ""A500""; Rs; values, ""Rs=435; Es=200000; eps_su=0.025""; or rows of strain, stress"
+    helps(3) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: anchorage, lap, basic, bond"
+    helps(4) = """key=value; key=value"", or rows of key and value. Keys: compression, bond, code, share, lapped, cover, gamma_c, alpha_cc, gamma_s"
+    RcxlDescribe "RC_ANCHORAGE", "rcxl: Detailing", "Anchorage length in mm of a straight bar, and its lap, to SP 63 or EN 1992.", helps
+End Sub
+
+Private Sub Describe_RC_PICK_BARS()
+    Dim helps(0 To 7) As String
+    helps(0) = "(mm) ""300x500""; strips from the top, ""800x100; 250x400""; ""D600""; ""ring 800/500""; ""box 600x800 wall 150""; the text of RC_POLYGON; or rows of width, height, [concrete]"
+    helps(1) = "(MPa) A class, ""B30"", ""EC2 C25/30"" or ""DBN C25/30""; Rb; values, ""Rb=30.6; Eb=30700""; or rows of strain, stress"
+    helps(2) = "(MPa) A class, ""A500""; Rs; values, ""Rs=435; Es=200000; eps_su=0.025""; or rows of strain, stress"
+    helps(3) = "(kN" & ChrW(183) & "m) Design moment, sagging positive"
+    helps(4) = "(mm) Clear cover to the stirrups, or in a slab to the bars"
+    helps(5) = "(kN) Axial force, compression positive. Omitted: 0"
+    helps(6) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: bars, As, utilisation, choices"
+    helps(7) = """key=value; key=value"", or rows of key and value. Keys: diameters, rows, stirrup, layout, xi_max, M_service, M_long, slab, deduct, code, w_max, w_max_short, modular_ratio, k3, k4, k_stress, k_As_min, rho_min, rho_max, k_gap, gap_extra, aggregate, " & ChrW(8230)
+    RcxlDescribe "RC_PICK_BARS", "rcxl: Detailing", "The lightest real bars that fit, carry M and N, and meet the code's rules for their amount and gaps.", helps
 End Sub
 
 Private Sub Describe_RC_CHECK()
-    Dim helps(0 To 2) As String
-    helps(0) = "A header and one member a row: name, section, bars, concrete, steel, M, [N]; or b, h, As, a, [As2], [a2] in place of section and bars"
-    helps(1) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: table, results, verdict, utilisation, passed, failed, errors"
-    helps(2) = """key=value; key=value"", or rows of key and value. Keys: deduct, decimal, ignore"
-    RcxlDescribe "RC_CHECK", "rcxl: Schedules", "Checks a schedule of members for M and N. A negative M is hogging. A bad row is reported in place.", helps
+    Dim helps(0 To 3) As String
+    helps(0) = "A header and one member a row: name, section, bars, concrete, steel, M, [N], [My], [V], [T], [stirrups], [span], [length]; or b, h, As, a, [As2], [a2] in place of section and bars"
+    helps(1) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: table, results, verdict, utilisation, passed, failed, errors, incomplete, rows"
+    helps(2) = """key=value; key=value"", or rows of key and value. Keys: deduct, decimal, ignore, strength, service, sustained, only, columns, compression, units"
+    helps(3) = "A table of SAP2000, ETABS, SAF, SCAD, LIRA or Robot, with its header and units. It joins by name"
+    RcxlDescribe "RC_CHECK", "rcxl: Schedules", "Checks a schedule of members, for their own loads or an analysis program's. A bad row is reported in place.", helps
 End Sub
 
 Private Sub Describe_RC_OMEGA()
@@ -170,27 +278,27 @@ End Sub
 
 Private Sub Describe_RC_NULT()
     Dim helps(0 To 7) As String
-    helps(0) = "(mm) Width x height, ""300x500""; strips from the top, ""800x100; 250x400""; or rows of width, height, [concrete]"
-    helps(1) = "(mm, mm" & ChrW(178) & ") Bars or an area, a face, the distance to their centre: ""3d25 bottom 50; 226 top 40""; or rows of area, depth, [steel], [prestress in MPa]"
+    helps(0) = "(mm) ""300x500""; strips from the top, ""800x100; 250x400""; ""D600""; ""ring 800/500""; ""box 600x800 wall 150""; the text of RC_POLYGON; or rows of width, height, [concrete]"
+    helps(1) = "(mm, mm" & ChrW(178) & ") Bars or an area, and where their centres are: ""3d25 bottom 50; 226 top 40; 2d16 left 50"", ""12d25 around 60"", ""d25 at (330 50)""; or rows of area, depth, [steel], [prestress in MPa]"
     helps(2) = "(MPa) A class, ""B30"", ""EC2 C25/30"" or ""DBN C25/30""; Rb; values, ""Rb=30.6; Eb=30700""; or rows of strain, stress"
     helps(3) = "(MPa) A class, ""A500""; Rs; values, ""Rs=435; Es=200000; eps_su=0.025""; or rows of strain, stress"
     helps(4) = "(mm) Eccentricity from the centroid of the concrete outline, positive toward the top face"
     helps(5) = "(mm) Effective length. Omitted: the section's capacity"
     helps(6) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: N_ult, governs, M, deflection, N_section, curvature, x, eps_b, eps_s, sigma_b, sigma_s, eps_top, eps_bottom, sigma_top, sigma_bottom, " & ChrW(8230)
-    helps(7) = """key=value; key=value"", or rows of key and value. Keys: pull, tension, deduct"
+    helps(7) = """key=value; key=value"", or rows of key and value. Keys: pull, tension, deduct, level, braced"
     RcxlDescribe "RC_NULT", "rcxl: Beam-columns", "Capacity in kN at the eccentricity e0. With an effective length it includes deflection and instability.", helps
 End Sub
 
 Private Sub Describe_RC_UTILISATION()
     Dim helps(0 To 7) As String
-    helps(0) = "(mm) Width x height, ""300x500""; strips from the top, ""800x100; 250x400""; or rows of width, height, [concrete]"
-    helps(1) = "(mm, mm" & ChrW(178) & ") Bars or an area, a face, the distance to their centre: ""3d25 bottom 50; 226 top 40""; or rows of area, depth, [steel], [prestress in MPa]"
+    helps(0) = "(mm) ""300x500""; strips from the top, ""800x100; 250x400""; ""D600""; ""ring 800/500""; ""box 600x800 wall 150""; the text of RC_POLYGON; or rows of width, height, [concrete]"
+    helps(1) = "(mm, mm" & ChrW(178) & ") Bars or an area, and where their centres are: ""3d25 bottom 50; 226 top 40; 2d16 left 50"", ""12d25 around 60"", ""d25 at (330 50)""; or rows of area, depth, [steel], [prestress in MPa]"
     helps(2) = "(MPa) A class, ""B30"", ""EC2 C25/30"" or ""DBN C25/30""; Rb; values, ""Rb=30.6; Eb=30700""; or rows of strain, stress"
     helps(3) = "(MPa) A class, ""A500""; Rs; values, ""Rs=435; Es=200000; eps_su=0.025""; or rows of strain, stress"
     helps(4) = "(kN) Axial force, compression positive"
     helps(5) = "(kN" & ChrW(183) & "m) Moment about the centroid of the concrete outline, sagging positive"
     helps(6) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: utilisation, verdict, N_limit, M_limit, M_ult, governs, curvature, x, eps_b, eps_s, sigma_b, sigma_s, eps_top, eps_bottom, sigma_top, " & ChrW(8230)
-    helps(7) = """key=value; key=value"", or rows of key and value. Keys: deduct"
+    helps(7) = """key=value; key=value"", or rows of key and value. Keys: deduct, level"
     RcxlDescribe "RC_UTILISATION", "rcxl: Beam-columns", "How much of the section's capacity N and M use as they grow together; over 1 fails. M includes any N" & ChrW(183) & "f.", helps
 End Sub
 
@@ -205,30 +313,56 @@ Private Sub Describe_RC_BEAM_COLUMN()
     helps(6) = "(kN/m or kN) Transverse load, sagging positive: kN/m if uniform, else the total in kN"
     helps(7) = "(mm) Eccentricity from the centroid of the concrete outline, positive toward the top face. Omitted: 0"
     helps(8) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: deflection, M, M_first, load_ult, deflection_ult, M_failure, governs, utilisation, verdict, curve, curvature, x, eps_b, eps_s, sigma_b, " & ChrW(8230)
-    helps(9) = """key=value; key=value"", or rows of key and value. Keys: loading, shear_span, tension, deduct"
+    helps(9) = """key=value; key=value"", or rows of key and value. Keys: loading, shear_span, tension, deduct, braced"
     RcxlDescribe "RC_BEAM_COLUMN", "rcxl: Beam-columns", "Deflection in mm of a pin-ended member under N and a transverse load; show gives the failure load and curve.", helps
 End Sub
 
 Private Sub Describe_RC_NM()
     Dim helps(0 To 5) As String
-    helps(0) = "(mm) Width x height, ""300x500""; strips from the top, ""800x100; 250x400""; or rows of width, height, [concrete]"
-    helps(1) = "(mm, mm" & ChrW(178) & ") Bars or an area, a face, the distance to their centre: ""3d25 bottom 50; 226 top 40""; or rows of area, depth, [steel], [prestress in MPa]"
+    helps(0) = "(mm) ""300x500""; strips from the top, ""800x100; 250x400""; ""D600""; ""ring 800/500""; ""box 600x800 wall 150""; the text of RC_POLYGON; or rows of width, height, [concrete]"
+    helps(1) = "(mm, mm" & ChrW(178) & ") Bars or an area, and where their centres are: ""3d25 bottom 50; 226 top 40; 2d16 left 50"", ""12d25 around 60"", ""d25 at (330 50)""; or rows of area, depth, [steel], [prestress in MPa]"
     helps(2) = "(MPa) A class, ""B30"", ""EC2 C25/30"" or ""DBN C25/30""; Rb; values, ""Rb=30.6; Eb=30700""; or rows of strain, stress"
     helps(3) = "(MPa) A class, ""A500""; Rs; values, ""Rs=435; Es=200000; eps_su=0.025""; or rows of strain, stress"
     helps(4) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: curve, N_squash, M_squash, N_tension, M_tension"
-    helps(5) = """key=value; key=value"", or rows of key and value. Keys: points, deduct"
+    helps(5) = """key=value; key=value"", or rows of key and value. Keys: points, deduct, level"
     RcxlDescribe "RC_NM", "rcxl: Beam-columns", "The closed N-M interaction diagram, in kN and kN" & ChrW(183) & "m, from pure tension to squash in both senses of moment.", helps
+End Sub
+
+Private Sub Describe_RC_BIAXIAL()
+    Dim helps(0 To 8) As String
+    helps(0) = "(mm) ""300x500""; strips from the top, ""800x100; 250x400""; ""D600""; ""ring 800/500""; ""box 600x800 wall 150""; the text of RC_POLYGON; or rows of width, height, [concrete]"
+    helps(1) = "(mm, mm" & ChrW(178) & ") Bars or an area, and where their centres are: ""3d25 bottom 50; 226 top 40; 2d16 left 50"", ""12d25 around 60"", ""d25 at (330 50)""; or rows of area, depth, [steel], [prestress in MPa]"
+    helps(2) = "(MPa) A class, ""B30"", ""EC2 C25/30"" or ""DBN C25/30""; Rb; values, ""Rb=30.6; Eb=30700""; or rows of strain, stress"
+    helps(3) = "(MPa) A class, ""A500""; Rs; values, ""Rs=435; Es=200000; eps_su=0.025""; or rows of strain, stress"
+    helps(4) = "(kN) Axial force, compression positive"
+    helps(5) = "(kN" & ChrW(183) & "m) Moment about the centroid of the concrete, positive if it compresses the top"
+    helps(6) = "(kN" & ChrW(183) & "m) Moment about that centroid, positive if it compresses the right"
+    helps(7) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: utilisation, verdict, N_limit, Mx_limit, My_limit, governs, angle, x, eps_0, curvature_x, curvature_y, eps_b, eps_s, sigma_b, sigma_s, " & ChrW(8230)
+    helps(8) = """key=value; key=value"", or rows of key and value. Keys: deduct"
+    RcxlDescribe "RC_BIAXIAL", "rcxl: Any shape", "How much of the capacity N, Mx and My use as they grow together; over 1 fails. The moments include any N" & ChrW(183) & "f.", helps
+End Sub
+
+Private Sub Describe_RC_MXMY()
+    Dim helps(0 To 6) As String
+    helps(0) = "(mm) ""300x500""; strips from the top, ""800x100; 250x400""; ""D600""; ""ring 800/500""; ""box 600x800 wall 150""; the text of RC_POLYGON; or rows of width, height, [concrete]"
+    helps(1) = "(mm, mm" & ChrW(178) & ") Bars or an area, and where their centres are: ""3d25 bottom 50; 226 top 40; 2d16 left 50"", ""12d25 around 60"", ""d25 at (330 50)""; or rows of area, depth, [steel], [prestress in MPa]"
+    helps(2) = "(MPa) A class, ""B30"", ""EC2 C25/30"" or ""DBN C25/30""; Rb; values, ""Rb=30.6; Eb=30700""; or rows of strain, stress"
+    helps(3) = "(MPa) A class, ""A500""; Rs; values, ""Rs=435; Es=200000; eps_su=0.025""; or rows of strain, stress"
+    helps(4) = "(kN) Axial force, compression positive. Omitted: 0"
+    helps(5) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: curve, states"
+    helps(6) = """key=value; key=value"", or rows of key and value. Keys: points, deduct"
+    RcxlDescribe "RC_MXMY", "rcxl: Any shape", "The closed curve of the moments Mx and My, in kN" & ChrW(183) & "m, at which the section fails under the axial force N.", helps
 End Sub
 
 Private Sub Describe_RC_MCRC()
     Dim helps(0 To 6) As String
-    helps(0) = "(mm) Width x height, ""300x500""; strips from the top, ""800x100; 250x400""; or rows of width, height, [concrete]"
-    helps(1) = "(mm, mm" & ChrW(178) & ") Bars or an area, a face, the distance to their centre: ""3d25 bottom 50; 226 top 40""; or rows of area, depth, [steel], [prestress in MPa]"
+    helps(0) = "(mm) ""300x500""; strips from the top, ""800x100; 250x400""; ""D600""; ""ring 800/500""; ""box 600x800 wall 150""; the text of RC_POLYGON; or rows of width, height, [concrete]"
+    helps(1) = "(mm, mm" & ChrW(178) & ") Bars or an area, and where their centres are: ""3d25 bottom 50; 226 top 40; 2d16 left 50"", ""12d25 around 60"", ""d25 at (330 50)""; or rows of area, depth, [steel], [prestress in MPa]"
     helps(2) = "(MPa) A class, ""B30"" or ""B10 D1200"", or ""Rb=22; Rbt=1.75; Eb=32500"", which here take Sargin's diagram unless ""diagram="" names another; an EC2 or DBN class, with its own diagram; or rows of strain, stress"
     helps(3) = "(MPa) A class, ""A500""; Rs; values, ""Rs=435; Es=200000; eps_su=0.025""; or rows of strain, stress"
     helps(4) = "(kN) Axial force, compression positive. Omitted: 0"
     helps(5) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: M_crc, governs, curvature, x, eps_b, eps_s, sigma_b, sigma_s, eps_top, eps_bottom, sigma_top, sigma_bottom, N_b, eps_i, sigma_i, rows, " & ChrW(8230)
-    helps(6) = """key=value; key=value"", or rows of key and value. Keys: hogging, deduct, K_Rb, K_eps_b, K_Rbt, K_eps_bt, gamma_Rb, gamma_eps_b, gamma_Rbt, gamma_eps_bt, fibres"
+    helps(6) = """key=value; key=value"", or rows of key and value. Keys: hogging, deduct, K_Rb, K_eps_b, K_Rbt, K_eps_bt, gamma_Rb, gamma_eps_b, gamma_Rbt, gamma_eps_bt, fibres, level"
     RcxlDescribe "RC_MCRC", "rcxl: Layered slabs", "Cracking moment in kN" & ChrW(183) & "m, with prestress and N. A bare SP 63 class takes Sargin's diagram and design values.", helps
 End Sub
 
@@ -257,7 +391,7 @@ Private Sub Describe_RC_FATIGUE_SHEAR()
     helps(7) = "Number of cycles, from 1; or ""unlimited"""
     helps(8) = "(mm, mm" & ChrW(178) & ") All the legs of a set, the spacing, and a steel if it differs: ""2d8 every 150"", ""100.5 every 150; Rs=400"""
     helps(9) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: utilisation, verdict, V_limit, class, governs, span_ratio, concrete_stress, concrete_growth, concrete_ratio, concrete_limit, " & ChrW(8230)
-    helps(10) = """key=value; key=value"", or rows of key and value. Keys: method, load_plate, support_plate, anchorage, bar_diameter, kdb, kb, kds, k0, kc, kr, kc_stirrups, B0, cr, phi, G_ratio, H_eps, k_bearing, k_plate, k_wide, k_z, k_strut, n_node, h_size, k_sw, " & ChrW(8230)
+    helps(10) = """key=value; key=value"", or rows of key and value. Keys: method, accept_model, load_plate, support_plate, anchorage, bar_diameter, kdb, kb, kds, k0, kc, kr, kc_stirrups, B0, cr, phi, G_ratio, H_eps, k_bearing, k_plate, k_wide, k_z, k_strut, n_node, " & ChrW(8230)
     RcxlDescribe "RC_FATIGUE_SHEAR", "rcxl: Fatigue", "Utilisation of a beam under repeated shear: the worst of concrete, stirrups, longitudinal bar and anchorage.", helps
 End Sub
 
@@ -272,8 +406,8 @@ Private Sub Describe_RC_FATIGUE_LIMIT()
     helps(6) = "Number of cycles, from 1; or ""unlimited"""
     helps(7) = "(mm, mm" & ChrW(178) & ") All the legs of a set, the spacing, and a steel if it differs: ""2d8 every 150"", ""100.5 every 150; Rs=400"""
     helps(8) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: V_limit, class, governs, span_ratio, concrete_stress, concrete_growth, concrete_ratio, concrete_limit, concrete_utilisation, " & ChrW(8230)
-    helps(9) = """key=value; key=value"", or rows of key and value. Keys: method, load_plate, support_plate, anchorage, bar_diameter, kdb, kb, kds, k0, kc, kr, kc_stirrups, B0, cr, phi, G_ratio, H_eps, k_bearing, k_plate, k_wide, k_z, k_strut, n_node, h_size, k_sw, " & ChrW(8230)
-    RcxlDescribe "RC_FATIGUE_LIMIT", "rcxl: Fatigue", "The greatest V_max, in kN, that a beam endures for a number of cycles. At one cycle it is the static strength.", helps
+    helps(9) = """key=value; key=value"", or rows of key and value. Keys: method, accept_model, load_plate, support_plate, anchorage, bar_diameter, kdb, kb, kds, k0, kc, kr, kc_stirrups, B0, cr, phi, G_ratio, H_eps, k_bearing, k_plate, k_wide, k_z, k_strut, n_node, " & ChrW(8230)
+    RcxlDescribe "RC_FATIGUE_LIMIT", "rcxl: Fatigue", "The greatest V_max, in kN, that a beam endures for a number of cycles. For static shear, see RC_SHEAR.", helps
 End Sub
 
 Private Sub Describe_RC_FATIGUE_LIFE()
@@ -287,7 +421,7 @@ Private Sub Describe_RC_FATIGUE_LIFE()
     helps(6) = "(kN) Least shear of the cycle"
     helps(7) = "(mm, mm" & ChrW(178) & ") All the legs of a set, the spacing, and a steel if it differs: ""2d8 every 150"", ""100.5 every 150; Rs=400"""
     helps(8) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: cycles, utilisation, class, governs, span_ratio, concrete_stress, concrete_growth, concrete_ratio, concrete_limit, concrete_utilisation, " & ChrW(8230)
-    helps(9) = """key=value; key=value"", or rows of key and value. Keys: method, load_plate, support_plate, anchorage, bar_diameter, kdb, kb, kds, k0, kc, kr, kc_stirrups, B0, cr, phi, G_ratio, H_eps, k_bearing, k_plate, k_wide, k_z, k_strut, n_node, h_size, k_sw, " & ChrW(8230)
+    helps(9) = """key=value; key=value"", or rows of key and value. Keys: method, accept_model, load_plate, support_plate, anchorage, bar_diameter, kdb, kb, kds, k0, kc, kr, kc_stirrups, B0, cr, phi, G_ratio, H_eps, k_bearing, k_plate, k_wide, k_z, k_strut, n_node, " & ChrW(8230)
     RcxlDescribe "RC_FATIGUE_LIFE", "rcxl: Fatigue", "Cycles of shear to failure. A load below the endurance limit gives 1E+99, which stands for unlimited.", helps
 End Sub
 
@@ -301,7 +435,7 @@ Private Sub Describe_RC_FATIGUE_DAMAGE()
     helps(5) = "(kN) Rows of V_max, V_min and cycles"
     helps(6) = "(mm, mm" & ChrW(178) & ") All the legs of a set, the spacing, and a steel if it differs: ""2d8 every 150"", ""100.5 every 150; Rs=400"""
     helps(7) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: damage, verdict, class, governs, life_i, damage_i, blocks"
-    helps(8) = """key=value; key=value"", or rows of key and value. Keys: method, load_plate, support_plate, anchorage, bar_diameter, kdb, kb, kds, k0, kc, kr, kc_stirrups, B0, cr, phi, G_ratio, H_eps, k_bearing, k_plate, k_wide, k_z, k_strut, n_node, h_size, k_sw, " & ChrW(8230)
+    helps(8) = """key=value; key=value"", or rows of key and value. Keys: method, accept_model, load_plate, support_plate, anchorage, bar_diameter, kdb, kb, kds, k0, kc, kr, kc_stirrups, B0, cr, phi, G_ratio, H_eps, k_bearing, k_plate, k_wide, k_z, k_strut, n_node, " & ChrW(8230)
     RcxlDescribe "RC_FATIGUE_DAMAGE", "rcxl: Fatigue", "Miner's sum over blocks of repeated shear. This is rcxl's extension: the source treats one constant cycle.", helps
 End Sub
 
@@ -499,4 +633,14 @@ Private Sub Describe_RC_STEEL()
     helps(4) = "Further values, as in ""diagram=hardening; sigma_u=600"""
     helps(5) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: steel"
     RcxlDescribe "RC_STEEL", "rcxl: Builders", "The checked text of a steel, from measured values or from a class with changes.", helps
+End Sub
+
+Private Sub Describe_RC_POLYGON()
+    Dim helps(0 To 4) As String
+    helps(0) = "(mm) The corners' x, to the right, in order round the outline"
+    helps(1) = "(mm) Their y, upward"
+    helps(2) = "(mm) The x of the voids' corners, with a blank row between voids"
+    helps(3) = "(mm) Their y"
+    helps(4) = "An output's name; ""all"" for a table of them; ""why"" for the error or the warnings. Omitted: the main result. Names: section, area"
+    RcxlDescribe "RC_POLYGON", "rcxl: Builders", "The checked text of a polygonal section, with any voids, from the coordinates of its corners.", helps
 End Sub

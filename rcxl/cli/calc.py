@@ -6,7 +6,7 @@ Each cell that ends in an error is listed with its reason, and the exit status i
 import argparse
 from pathlib import Path
 
-from rcxl.cli import FAILED, PASSED, add_force
+from rcxl.cli import FAILED, PASSED, add_force, progress_lines
 from rcxl.errors import InputError
 from rcxl.files import check_free, write_file
 
@@ -18,16 +18,16 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from rcxl.sheets.recalc import read_workbook, recalculate
+    from rcxl.recalc import read_workbook, recalculate
 
     content = read_workbook(args.workbook)
     check_free(args.output, args.force)
-    book = recalculate(content)
+    book = recalculate(content, progress_lines())
     suffix = args.workbook.suffix.lower()
     if suffix.startswith(".xl") and args.output.suffix.lower() != suffix:
         raise InputError(f"The output must end in {suffix}, as the input does. Excel would refuse to open it.")
     write_file(args.output, book.to_bytes(), args.force)
-    for line in [*book.problems, *book.cut_short]:
+    for line in [*book.problems, *book.cut_short, *book.link_notes]:
         print(line)
     withheld = sum(not problem.calculated for problem in book.problems)
     errors = len(book.problems) - withheld

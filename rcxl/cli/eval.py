@@ -4,6 +4,7 @@ Example: rcxl eval '=RC_MULT("300x500","3d25 bottom 50","B30","A500")'
 """
 
 import argparse
+import codecs
 import sys
 from typing import Any
 
@@ -19,10 +20,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from rcxl.sheets.formula_text import parse_formula
+    from rcxl.recalc.formula_text import parse_formula
 
     try:
-        text = sys.stdin.read().lstrip("\ufeff") if args.formula == "-" else args.formula
+        text = _standard_input() if args.formula == "-" else args.formula
         value = parse_formula(text).evaluate()
     except RcxlError as error:
         print(f"rcxl: {error.code} {error}", file=sys.stderr)
@@ -38,6 +39,18 @@ def run(args: argparse.Namespace) -> int:
     for reason in reasons:
         print(reason, file=sys.stderr)
     return BAD_INPUT if reasons else PASSED
+
+
+def _standard_input() -> str:
+    """What is typed, or a file or pipe in UTF-8, in UTF-16 with its mark, or else in the system's code page."""
+    if sys.stdin.isatty() or not hasattr(sys.stdin, "buffer"):
+        return sys.stdin.read().lstrip("\ufeff")
+    content = sys.stdin.buffer.read()
+    try:
+        text = content.decode("utf-16" if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8")
+    except UnicodeDecodeError:
+        text = content.decode(sys.stdin.encoding, "replace")
+    return text.lstrip("\ufeff")
 
 
 def _aligned(rows: list[list[Any]], digits: int) -> list[str]:

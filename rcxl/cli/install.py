@@ -5,8 +5,7 @@ from importlib import import_module
 from pathlib import Path
 
 from rcxl.cli import PASSED, add_force
-
-HOSTS = {"excel": "Excel", "libreoffice": "LibreOffice"}
+from rcxl.hosts.doctor import HOSTS
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -5,8 +5,8 @@ import sys
 from importlib import import_module
 
 from rcxl.cli import BAD_INPUT, PASSED
-from rcxl.cli.install import HOSTS
 from rcxl.errors import RcxlError
+from rcxl.hosts.doctor import HOSTS
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -2,39 +2,51 @@
 
 from typing import Any
 
+from rcxl import ranges
 from rcxl.errors import InputError
 from rcxl.functions import cells
+from rcxl.functions.bar_rows import read_face
 from rcxl.functions.calling import worksheet_function
+from rcxl.functions.cells import as_text
 from rcxl.functions.declaration import SHOW, Argument, Output
 from rcxl.functions.materials import read_concrete, read_steel
-from rcxl.functions.sections import LEAST_COVER, LEAST_SIZE, MOST_SIZE, read_diameter
+from rcxl.functions.quantities import read_diameter
+from rcxl.functions.units import Stated
+from rcxl.ranges import Range
 
 CATEGORY = "Builders"
 
 
-def _size(name: str, help: str, least: float = LEAST_SIZE, optional: bool = False) -> Argument:
-    return Argument(name, help, cells.number(least, MOST_SIZE, "mm"), "mm", optional=optional)
+def _size(name: str, help: str, kind: Range = ranges.SECTION_SIZE, optional: bool = False) -> Argument:
+    return Argument(name, help, cells.quantity(kind), "mm", optional=optional)
 
 
 def _value(name: str, help: str, unit: str = "") -> Argument:
-    return Argument(name, help, cells.read_number, unit, optional=True)
+    return Argument(name, help, cells.number(unit=unit), unit, optional=True)
 
 
 def _more(help: str) -> Argument:
     return Argument("more", help, cells.read_text, optional=True)
 
 
-def _text(number: float) -> str:
-    return f"{number:.15g}"
+def _strips(*strips: tuple[float, float]) -> str:
+    """A unit that was typed is kept where it settles a doubt."""
+    sizes = [size for strip in strips for size in strip]
+    keep = any(isinstance(size, Stated) and not ranges.SECTION_SIZE.is_usual(size) for size in sizes)
+    return "; ".join(f"{width:.15g}x{height:.15g}" + " mm" * keep for width, height in strips)
 
 
 def _class_or_strength(cell: Any, name: str) -> str:
-    return _text(cells.read_number(cell, name)) if cells.is_number(cell) else cells.read_text(cell, name)
+    return (
+        as_text(cells.read_number(cell, name, "MPa")) if cells.is_quantity(cell, "MPa") else cells.read_text(cell, name)
+    )
 
 
 def _description(first: str, strength: str, more: str | None, **values: float | None) -> str:
-    pairs = [f"{key}={_text(value)}" for key, value in values.items() if value is not None]
-    return "; ".join([f"{strength}={first}" if cells.is_number(first) else first, *pairs, *filter(None, [more])])
+    pairs = [f"{key}={as_text(value)}" for key, value in values.items() if value is not None]
+    return "; ".join(
+        [f"{strength}={first}" if cells.is_quantity(first, "MPa") else first, *pairs, *filter(None, [more])]
+    )
 
 
 @worksheet_function(
@@ -45,18 +57,18 @@ def _description(first: str, strength: str, more: str | None, **values: float | 
 )
 def RC_RECT(b: float, h: float) -> str:
     """The text of a rectangular section."""
-    return f"{_text(b)}x{_text(h)}"
+    return _strips((b, h))
 
 
 @worksheet_function(
     category=CATEGORY,
     arguments=(
-        _size("b", "Width of the web", 1),
+        _size("b", "Width of the web", ranges.THICKNESS),
         _size("h", "Whole height"),
         _size("bf", "Width of the top flange"),
-        _size("hf", "Thickness of the top flange", 1),
+        _size("hf", "Thickness of the top flange", ranges.THICKNESS),
         _size("bf2", "Width of a bottom flange", optional=True),
-        _size("hf2", "Thickness of a bottom flange", 1, optional=True),
+        _size("hf2", "Thickness of a bottom flange", ranges.THICKNESS, optional=True),
         SHOW,
     ),
     outputs=(Output("section", "", "Text for the section argument"),),
@@ -71,8 +83,7 @@ def RC_TEE(b: float, h: float, bf: float, hf: float, bf2: float | None, hf2: flo
     web = h - hf - (hf2 or 0)
     if web <= 0:
         raise InputError(f"The flanges leave no web in a whole height of {h:g} mm. The order is b, h, bf, hf.")
-    strips = [(bf, hf), (b, web), *([(bf2, hf2)] if bf2 and hf2 else [])]
-    return "; ".join(f"{_text(width)}x{_text(height)}" for width, height in strips)
+    return _strips((bf, hf), (b, web), *([(bf2, hf2)] if bf2 and hf2 else []))
 
 
 @worksheet_function(
@@ -80,8 +91,8 @@ def RC_TEE(b: float, h: float, bf: float, hf: float, bf2: float | None, hf2: flo
     arguments=(
         Argument("count", "Number of bars", cells.whole_number(1, 10000)),
         Argument("diameter", "Diameter", read_diameter, "mm"),
-        Argument("face", '"top" or "bottom"', cells.choice("top", "bottom")),
-        _size("distance", "From that face to the centre of the bars", LEAST_COVER),
+        Argument("face", '"top" or "bottom"', read_face),
+        _size("distance", "From that face to the centre of the bars", ranges.COVER),
         _more("Further rows: text, or another RC_BARS"),
         SHOW,
     ),
@@ -90,7 +101,7 @@ def RC_TEE(b: float, h: float, bf: float, hf: float, bf2: float | None, hf2: flo
 )
 def RC_BARS(count: int, diameter: float, face: str, distance: float, more: str | None) -> str:
     """The text of a row of bars, and of any further rows."""
-    return "; ".join(filter(None, [f"{count}d{_text(diameter)} {face} {_text(distance)}", more]))
+    return "; ".join(filter(None, [f"{count}d{as_text(diameter)} {face} {as_text(distance)}", more]))
 
 
 @worksheet_function(

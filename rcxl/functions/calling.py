@@ -1,6 +1,7 @@
 """Calling a declared function: ranges become cases, and results become cells."""
 
 import math
+from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice, repeat
 from typing import Any
@@ -20,6 +21,8 @@ from rcxl.functions.declaration import (
     SolveAll,
     Table,
 )
+from rcxl.functions.doubts import Remarks, remark
+from rcxl.functions.judging import judged
 
 # Small enough for the kernel's arrays to stay in the processor's cache.
 _CASES_AT_ONCE = 512
@@ -37,6 +40,8 @@ class WorksheetFunction:
         self._inputs = [argument for argument in declaration.arguments if argument is not SHOW]
         self._options = {option.key: option for option in declaration.options}
         self._defaults = {option.key: option.default for option in declaration.options}
+        # A number alone shows no doubt, so a long column of them need not pay for collecting any.
+        self._main_is_a_number = bool(declaration.outputs[0].unit) or declaration.outputs[0].name == "utilisation"
 
     def __repr__(self) -> str:
         names = (f"[{each.name}]" if each.optional else each.name for each in self.declaration.arguments)
@@ -77,6 +82,10 @@ class WorksheetFunction:
             raise first
         return first
 
+    def read(self, name: str, cell: Any) -> Any:
+        """The value of one argument as the body gets it: in our units, or its default."""
+        return self._read(self.declaration.arguments[self._names.index(name)], cell)
+
     def _bind(self, cells: Sequence[Any], named: dict[str, Any]) -> tuple[list[Any], Any]:
         if len(cells) > len(self._names):
             raise InputError(f"Too many arguments for {self!r}.")
@@ -109,14 +118,39 @@ class WorksheetFunction:
             lengths = (f"{a.name} has {len(c)}" for a, c in zip(self._inputs, columns, strict=True) if len(c) > 1)
             raise InputError(f"The columns of cases differ in length: {', '.join(lengths)} rows.")
         read: list[Iterable[Any]] = []
-        for argument, column in zip(self._inputs, columns, strict=True):
-            if len(column) == 1:
-                read.append(repeat(self._read(argument, column[0]), count))
-            elif argument.read is None and not argument.optional:
-                read.append(column)
+        with Remarks() as common:
+            for argument, column in zip(self._inputs, columns, strict=True):
+                if len(column) == 1:
+                    read.append(repeat(self._read(argument, column[0]), count))
+                elif argument.read is None and not argument.optional:
+                    read.append(column)
+                else:
+                    read.append(map(self._read_case, repeat(argument), column))
+        cases = self._run(zip(*read, strict=True))
+        if main_only and self._main_is_a_number:
+            remark(*common)
+            return count, self._solved(cases, main_only)
+        return count, self._remarked(cases, count, common, main_only)
+
+    def _remarked(self, cases: Iterator[Any], count: int, common: Remarks, main_only: bool) -> Iterator[Any]:
+        """The outcomes, each with the remarks that were raised as its own case was read."""
+        raised: deque[Remarks] = deque()
+
+        def watched() -> Iterator[Any]:
+            for _ in range(count):
+                with Remarks(common) as remarks:
+                    case = next(cases)
+                raised.append(remarks)
+                yield case
+
+        for outcome in self._solved(watched(), main_only):
+            remarks = raised.popleft()
+            # A function that calls this one has the same doubts.
+            remark(*remarks)
+            if isinstance(outcome, Result) or (remarks and not isinstance(outcome, RcxlError)):
+                yield judged(self._as_result(outcome), remarks)
             else:
-                read.append(map(self._read_case, repeat(argument), column))
-        return count, self._solved(self._run(zip(*read, strict=True)), main_only)
+                yield outcome
 
     def _read(self, argument: Argument, cell: Any) -> Any:
         if argument is OPTIONS:
@@ -139,7 +173,7 @@ class WorksheetFunction:
         return options
 
     def _run(self, cases: Iterable[tuple[Any, ...]]) -> Iterator[Any]:
-        body = self.declaration.body
+        body = self._checked_body if any(each.check for each in self._inputs) else self.declaration.body
         for values in cases:
             try:
                 if _Unread in map(type, values):
@@ -147,6 +181,13 @@ class WorksheetFunction:
                 yield body(*values)
             except RcxlError as error:
                 yield error.with_traceback(None)
+
+    def _checked_body(self, *values: Any) -> Any:
+        options = values[self._inputs.index(OPTIONS)] if OPTIONS in self._inputs else {}
+        for argument, value in zip(self._inputs, values, strict=True):
+            if argument.check:
+                argument.check(value, options)
+        return self.declaration.body(*values)
 
     def _solved(self, cases: Iterator[Any], main_only: bool) -> Iterator[Any]:
         solve_all = self.declaration.solve_all

@@ -7,7 +7,12 @@ from numbers import Real
 from typing import Any
 
 from rcxl.errors import InputError, RcxlError, unknown
+from rcxl.functions.doubts import doubt_unusual
 from rcxl.functions.headings import check_header, refuse_other_units
+from rcxl.functions.spelling import fold as fold
+from rcxl.functions.spelling import tidy as tidy
+from rcxl.functions.units import Stated, factor, stated
+from rcxl.ranges import Range
 
 Rows = list[list[Any]]
 
@@ -25,22 +30,12 @@ ERROR_VALUES = {
     -2146826238: "#CALC!",
 }
 
-_TIDY = str.maketrans({"−": "-", "–": "-", "\u200b": None, "\ufeff": None, "\u00ad": None})
-_LOOK_ALIKES = str.maketrans("авсекмнорстхуі", "abcekmhopctxyi")
+PLAIN_NUMBER = r"([1-9]\d{0,4}(?:\.\d+)?)"
 _NUMBER = re.compile(r"[+-]?(?:(?:\d{1,3}(?: \d{3})+|\d+)(?:[.,]\d*)?|[.,]\d+)(?:[eE][+-]?\d+)?", re.ASCII)
-_BAR_SIZE = re.compile(r"[dø⌀∅фφ] ?\d\d")
+_PLAIN_DECIMAL = re.compile(r"\d{1,15}(?:\.\d+)?", re.ASCII)
+_WITH_UNIT = re.compile(rf"((?>{_NUMBER.pattern})) ?((?:1/|[^\d\s.,+-]).*)", re.ASCII)
+_BAR_SIZE = re.compile(r"(?:[ø⌀∅фφϕ]|%%c) ?\d|(?:ha|hd|db|[dдhtynbr]) ?(?:\d\d|\d ?[@/-])")
 _THOUSANDS_OR_DECIMALS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
-
-
-def tidy(text: str) -> str:
-    """The text with plain minus signs and single plain spaces."""
-    return " ".join((text if text.isascii() else text.translate(_TIDY)).split())
-
-
-def fold(text: str) -> str:
-    """The text tidied, in lower case, and with Latin letters for their Cyrillic look-alikes."""
-    lower = tidy(text).lower()
-    return lower if lower.isascii() else lower.translate(_LOOK_ALIKES)
 
 
 def is_blank(cell: Any) -> bool:
@@ -65,14 +60,32 @@ def is_number(cell: Any) -> bool:
     return isinstance(cell, Real) and not isinstance(cell, bool)
 
 
-def read_number(cell: Any, name: str) -> float:
+def is_quantity(cell: Any, unit: str) -> bool:
+    """Whether the cell holds a number, perhaps followed by a unit that converts to this one."""
+    if isinstance(cell, str) and (parts := _WITH_UNIT.fullmatch(tidy(cell))) and factor(parts[2], unit):
+        return True
+    return is_number(cell)
+
+
+def unit_of(text: str) -> str:
+    """What follows the number in the text."""
+    parts = _WITH_UNIT.fullmatch(tidy(text))
+    return parts[2] if parts else ""
+
+
+def read_number(cell: Any, name: str, unit: str | None = None) -> float:
+    """With `unit`, any unit of its kind may follow the number. The value is then converted, and is `Stated`."""
     if type(cell) is float and -1e9 < cell < 1e300:
         return cell
+    if type(cell) is str and _PLAIN_DECIMAL.fullmatch(cell):
+        return float(cell)
     refuse_error(cell, name)
     if is_blank(cell):
         raise InputError(f"{name} is empty.")
     if not is_number(cell):
-        raise InputError(f"{name} must be a number, not '{cell}'.")
+        return _read_with_unit(cell, name, unit)
+    if isinstance(cell, Stated):
+        return cell
     if isinstance(cell, str):
         text = tidy(cell)
         if _THOUSANDS_OR_DECIMALS.fullmatch(text):
@@ -88,6 +101,25 @@ def read_number(cell: Any, name: str) -> float:
     return value
 
 
+def _read_with_unit(cell: Any, name: str, unit: str | None) -> Stated:
+    parts = _WITH_UNIT.fullmatch(tidy(cell)) if isinstance(cell, str) else None
+    if parts is None or unit is None:
+        raise InputError(f"{name} must be a number, not '{cell}'.")
+    scale = factor(parts[2], unit)
+    if scale is None:
+        wanted = f"does not convert to {unit}" if unit else "is not % or ‰"
+        raise InputError(f"{name} must be a number, not '{cell}': '{parts[2]}' {wanted}.")
+    # Rounded, so that 0.35% is the very number 0.0035.
+    return stated(read_number(f"{read_number(parts[1], name) * scale:.15g}", name), unit)
+
+
+def as_text(value: float) -> str:
+    """A number as text that reads back as itself, with its unit if that was typed."""
+    if not isinstance(value, Stated):
+        return f"{value:.15g}"
+    return f"{value:.15g} {value.unit}" if value.unit else f"{100 * value:.13g}%"
+
+
 def number(
     low: float = -math.inf, high: float = math.inf, unit: str = "", *, above: bool = False
 ) -> Callable[[Any, str], float]:
@@ -97,10 +129,25 @@ def number(
     bounds += [f"at most {high:g}"] if high < math.inf else []
 
     def read(cell: Any, name: str) -> float:
-        value = read_number(cell, name)
+        value = read_number(cell, name, unit)
         if value < low or value > high or (above and value == low):
-            hint = f" Is it in other units than {unit}?" if unit and value > 0 else ""
+            slipped = unit and value > 0 and not isinstance(value, Stated)
+            hint = f" Is it in other units than {unit}? You may type its unit after it." if slipped else ""
             raise InputError(f"{name} must be {' and '.join(bounds)}{suffix}, not {value:g}.{hint}")
+        return value
+
+    return read
+
+
+def quantity(kind: Range) -> Callable[[Any, str], float]:
+    """A reader of one kind of quantity, which refuses an impossible value and doubts an unusual one."""
+    possible = number(kind.least, kind.most, kind.unit)
+    if kind.low == -math.inf and kind.high == math.inf:
+        return possible
+
+    def read(cell: Any, name: str) -> float:
+        value = possible(cell, name)
+        doubt_unusual(value, name, kind)
         return value
 
     return read
@@ -120,11 +167,20 @@ def whole_number(low: int, high: int) -> Callable[[Any, str], int]:
 
 def read_text(cell: Any, name: str) -> str:
     refuse_error(cell, name)
-    if is_blank(cell):
+    if isinstance(cell, str) and (text := tidy(cell)):
+        return text
+    raise InputError(f"{name} is empty." if is_blank(cell) else f"{name} must be text, not {cell}.")
+
+
+def read_parts(cell: Any, name: str, example: str) -> list[str]:
+    """The parts of a text between its semicolons or line breaks."""
+    refuse_error(cell, name)
+    if cell is not None and not isinstance(cell, str):
+        raise InputError(f"{name} must be text such as '{example}', or a range of two or more columns, not {cell}.")
+    parts = list(filter(str.strip, (cell or "").replace("\n", ";").split(";")))
+    if not parts:
         raise InputError(f"{name} is empty.")
-    if not isinstance(cell, str):
-        raise InputError(f"{name} must be text, not {cell}.")
-    return tidy(cell)
+    return parts
 
 
 def match_name(name: str, valid: Iterable[str], what: str) -> str:
@@ -183,7 +239,7 @@ def _is_heading(cell: Any) -> bool:
     return isinstance(cell, str) and re.match(r"[^\W\d]|%", tidy(cell)) is not None and not _BAR_SIZE.match(fold(cell))
 
 
-def read_sample(value: Any, name: str) -> list[float]:
+def read_sample(value: Any, name: str, unit: str | None = None) -> list[float]:
     """All the numbers of a row, a column, a block or a text such as `0.3; 0.35`. Blanks are skipped."""
     rows = as_rows(value) or [value.split(";") if isinstance(value, str) else [value]]
     cells = [cell for row in rows for cell in row if not is_blank(cell)]
@@ -191,19 +247,24 @@ def read_sample(value: Any, name: str) -> list[float]:
         refuse_other_units(tidy(cells.pop(0)), name)
     if not cells:
         raise InputError(f"{name} is empty.")
-    return [read_number(cell, name) for cell in cells]
+    readings = [read_number(cell, name, unit) for cell in cells]
+    converted = (factor(unit_of(cell), unit or "") not in (None, 1) for cell in cells if isinstance(cell, str))
+    if any(converted) and not all(isinstance(reading, Stated) for reading in readings):
+        raise InputError(f"Only some readings of {name} have a unit. Type it after each.")
+    return readings
 
 
 def read_pairs(value: Any, name: str) -> list[tuple[str, Any]]:
     """The pairs of `key=value; key=value`, or of rows of key and value. A bare word has the value None."""
     rows = as_rows(value)
+    pairs: list[tuple[str, Any]] = []
     if rows is None:
-        parts = [part.partition("=") for part in read_text(value, name).split(";") if part.strip()]
-        for key, equals, text in parts:
+        for part in filter(str.strip, read_text(value, name).split(";")):
+            key, equals, text = part.partition("=")
             if equals and not text.strip():
                 raise InputError(f"{name}: {key.strip()} has no value.")
-        return [(key.strip(), text.strip() or None) for key, _, text in parts]
-    pairs: list[tuple[str, Any]] = []
+            pairs.append((key.strip(), text.strip() or None))
+        return pairs
     for row in (row for row in rows if not all(map(is_blank, row))):
         key, cell, *rest = [*row, ""]
         if not all(map(is_blank, rest)):

@@ -1,12 +1,14 @@
 """The one declaration of a worksheet function, from which every host, help text and reference page is made."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from enum import Enum
 from typing import Any, NamedTuple
 
 from rcxl.errors import RcxlError
 from rcxl.steps import Standing
+from rcxl.verdicts import NO_SCOPE, Scope
 
 Reader = Callable[[Any, str], Any]
 Options = Mapping[str, Any]
@@ -22,7 +24,10 @@ class Shape(Enum):
 
 
 class Argument(NamedTuple):
-    """`read(cell, name)` checks the cell and gives the value. Without it, the body reads the cell itself."""
+    """`read(cell, name)` checks the cell and gives the value. Without it, the body reads the cell itself.
+
+    `check(value, options)` refuses or doubts a value that does not suit the options.
+    """
 
     name: str
     help: str
@@ -31,6 +36,7 @@ class Argument(NamedTuple):
     shape: Shape = Shape.VALUE
     optional: bool = False
     default: Any = None
+    check: Callable[[Any, Options], None] | None = None
 
 
 class Option(NamedTuple):
@@ -57,7 +63,8 @@ class Table(NamedTuple):
     rows: Sequence[Sequence[Cell]]
 
 
-class Result(NamedTuple):
+@dataclass(slots=True)
+class Result:
     """The outputs of one case by name; one that has no value holds the error that says why.
 
     `detail` is the method's own record of the case, from which a calculation sheet is drawn.
@@ -66,6 +73,11 @@ class Result(NamedTuple):
     values: Mapping[str, Cell | Table]
     warnings: Sequence[str] = ()
     detail: Any = None
+    scope: Scope = NO_SCOPE
+
+    def __iter__(self) -> Iterator[Any]:
+        """It unpacks as values, warnings and detail, which released scripts rely on."""
+        return iter((self.values, self.warnings, self.detail))
 
 
 SHOW = Argument(

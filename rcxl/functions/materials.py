@@ -1,138 +1,200 @@
 """Reading the `concrete` and `steel` arguments."""
 
-import re
-from collections.abc import Mapping
-from functools import lru_cache
+from collections.abc import Iterable, Mapping
 from typing import Any
 
-from rcxl.errors import InputError, unknown
+from rcxl import ranges
+from rcxl.errors import InputError
 from rcxl.functions import cells
+from rcxl.functions.classes import concrete_class, steel_class
+from rcxl.functions.doubts import Remark, cached_with_remarks, caution, doubt, doubt_above, doubt_unusual, remark
+from rcxl.functions.material_keys import CONCRETE_KEYS, STEEL_KEYS
+from rcxl.functions.units import Stated, stated
 from rcxl.materials import concretes, steels
 from rcxl.materials.concrete import Code, Concrete
 from rcxl.materials.diagram import Point
 from rcxl.materials.properties import Key
 from rcxl.materials.steel import Steel
+from rcxl.ranges import Range
+from rcxl.verdicts import unfactored
 
-# The symbols of EN 1992, DBN and SP 63 for our keys.
-CONCRETE_ALIASES = {
-    **dict.fromkeys(("fc", "fcd"), "Rb"),
-    **dict.fromkeys(("fct", "fctd"), "Rbt"),
-    **dict.fromkeys(("E", "Ec", "Ecd", "Ecm"), "Eb"),
-    **dict.fromkeys(("eps_c1", "eps_c2"), "eps_b0"),
-    **dict.fromkeys(("eps_b2", "eps_cu", "eps_cu1", "eps_cu2"), "eps_bu"),
-}
-STEEL_ALIASES = {"fy": "Rs", "fyd": "Rs", "fu": "sigma_u", "E": "Es", "eps_s2": "eps_su", "eps_ud": "eps_su"}
-_WORD_ALIASES = {"normative": "characteristic", "parabola-rectangle": "parabola", "elastic-plastic": "plastic"}
-_CODES = {
-    Code.SP63: r"(?:sp|cп) ?63",
-    Code.EC2: r"ec ?2|en ?1992",
-    Code.DBN: r"dbn|dstu|дбh|дcty",
+# Whoever writes one of these says that the strength is already factored.
+_DESIGN_SYMBOLS = {"fcd", "fyd"}
+# For a strength given beside a class, the class's value that it is compared with.
+_OF_CLASS = {
+    "Rb": "fck",
+    "Rbt": "fctm",
+    "Eb": "Ecm",
+    "Rs": "fyk",
+    "Rsc": "fyk",
+    "Rsw": "fyk",
+    "fck": "fck",
+    "fyk": "fyk",
 }
 
 
 def read_concrete(cell: Any, name: str = "concrete", diagram: str | None = None) -> Concrete:
     """`diagram` is for an SP 63 class, or Rb with Eb, that names none."""
-    if type(cell) is str:
-        return _concrete_from_text(cell, name, diagram)
-    rows = cells.as_rows(cell)
-    if rows is not None:
-        return concretes.concrete_from_points(_read_points(rows, name))
-    return _concrete_from_text(repr(cells.read_number(cell, name)), name, diagram)
+    if type(cell) is not str:
+        if (rows := cells.as_rows(cell)) is not None:
+            return _concrete_from_rows(rows, name)
+        cell = _strength_as_text(cell, name)
+    concrete, remarks = _concrete_from_text(cell, name, diagram)
+    if remarks:
+        remark(*remarks)
+    return concrete
 
 
 def read_steel(cell: Any, concrete: Concrete | None = None, name: str = "steel") -> Steel:
-    """A bare class follows the concrete's code, and the duration of its load."""
-    context = (concrete.code, concrete.long_term) if concrete else (Code.SP63, False)
-    if type(cell) is str:
-        return _steel_from_text(cell, name, *context)
-    rows = cells.as_rows(cell)
-    if rows is not None:
-        return steels.steel_from_points(_read_points(rows, name))
-    return _steel_from_text(repr(cells.read_number(cell, name)), name, *context)
+    """A bare class follows the concrete's code and its edition, and the duration of its load."""
+    if type(cell) is not str:
+        if (rows := cells.as_rows(cell)) is not None:
+            return _steel_from_rows(rows, name)
+        cell = _strength_as_text(cell, name)
+    context = (concrete.code, concrete.long_term, concrete.edition) if concrete else (Code.SP63, False, None)
+    steel, remarks = _steel_from_text(cell, name, *context)
+    if remarks:
+        remark(*remarks)
+    return steel
+
+
+def _strength_as_text(cell: Any, name: str) -> str:
+    strength = cells.read_number(cell, name, "MPa")
+    return cells.as_text(strength) if isinstance(strength, Stated) else repr(strength)
+
+
+def _concrete_from_rows(rows: cells.Rows, name: str) -> Concrete:
+    points = _read_points(rows, name)
+    concrete = concretes.concrete_from_points([(float(strain), float(stress)) for strain, stress in points])
+    _check_points(points, name, ranges.CONCRETE_LIMIT_STRAIN, ranges.CONCRETE_STRENGTH)
+    if concrete.Rbt:
+        # It is never refused, since a table may stand for an elastic material.
+        Rbt = _greatest(stress for _, stress in points if stress < 0)
+        doubt_unusual(Rbt, "Rbt", ranges.CONCRETE_TENSILE_STRENGTH)
+        _check_tensile_strength(Rbt, concrete.Rb)
+    _say_unfactored("concrete", concrete.Rb)
+    return concrete
+
+
+def _steel_from_rows(rows: cells.Rows, name: str) -> Steel:
+    points = _read_points(rows, name)
+    steel = steels.steel_from_points([(float(strain), float(stress)) for strain, stress in points])
+    _check_points(points, name, ranges.STEEL_LIMIT_STRAIN, ranges.STEEL_TENSILE_STRENGTH)
+    if not any(isinstance(stress, Stated) for _, stress in points):
+        doubt_unusual(steel.Rs, f"The proof stress of the {name} table", ranges.STEEL_STRENGTH)
+    _say_unfactored("steel", steel.Rs)
+    return steel
 
 
 def _read_points(rows: cells.Rows, name: str) -> list[Point]:
     return [
-        (cells.read_number(strain, f"A strain in {name}"), cells.read_number(stress, f"A stress in {name}"))
+        (cells.read_number(strain, f"A strain in {name}", ""), cells.read_number(stress, f"A stress in {name}", "MPa"))
         for strain, stress in cells.table_rows(rows, name, "strain", "stress")
     ]
 
 
-@lru_cache(maxsize=512)
+def _greatest(values: Iterable[float]) -> float:
+    """The greatest size among them, which stays `Stated` if it was."""
+    value = max(values, key=abs)
+    return stated(abs(value), value.unit) if isinstance(value, Stated) else abs(value)
+
+
+def _check_points(points: list[Point], name: str, strains: Range, stresses: Range) -> None:
+    strain = _greatest(strain for strain, _ in points)
+    if not strains.is_possible(strain):
+        raise InputError(
+            f"The {name} table ends at a strain of {strain:g}, outside {strains.least:g} to {strains.most:g}. "
+            "Give plain strains (0.002), then MPa."
+        )
+    doubt_unusual(strain, f"The last strain of the {name} table", strains)
+    cells.quantity(stresses)(_greatest(stress for _, stress in points), f"The greatest stress of the {name} table")
+
+
+def _check_tensile_strength(Rbt: float, Rb: float) -> None:
+    doubt_above(Rbt, ranges.USUAL_TENSILE_SHARE * Rb, "Rbt", ranges.CONCRETE_TENSILE_STRENGTH)
+
+
+@cached_with_remarks
 def _concrete_from_text(text: str, name: str, diagram: str | None) -> Concrete:
-    typed_class, given = _read_description(text, name, concretes.KEYS, CONCRETE_ALIASES, "Rb")
-    code, grade = _concrete_class(typed_class) if typed_class else (None, None)
-    if "diagram" not in given:
-        typed_keys = {cells.fold(key) for key, _ in cells.read_pairs(text, name)}
-        if not grade and "eps_c1" in typed_keys:
-            given["diagram"] = "polynomial"
-        elif not grade and "eps_c2" in typed_keys:
-            given["diagram"] = "parabola"
-        elif diagram and (code is Code.SP63 or (not code and "Eb" in given)) and not {"eps_b1", "a1"} & set(given):
-            return concretes.make_concrete(cells.tidy(text), code, grade, given, diagram)
-    return concretes.make_concrete(cells.tidy(text), code, grade, given)
+    typed_class, given, typed_keys = CONCRETE_KEYS.read(text, name)
+    code, grade = concrete_class(typed_class) if typed_class else (None, None)
+    if not grade and "fck" in given:
+        code, grade = Code.EC2, f"C{given['fck']:g}"
+    if "diagram" not in given and not grade and typed_keys & {"eps_c1", "eps_c2"}:
+        given["diagram"] = "polynomial" if "eps_c1" in typed_keys else "parabola"
+    if not (code is Code.SP63 or (not code and "Eb" in given)) or {"diagram", "eps_b1", "a1"} & set(given):
+        diagram = None
+    of_class = concretes.make_concrete(text, code, grade, {}) if grade and given else None
+    if of_class:
+        _compare_with_class(given, of_class, "concrete", concretes.KEYS)
+    concrete = concretes.make_concrete(cells.tidy(text), code, grade, _plain(given), diagram)
+    if "Rbt" in given:
+        _check_tensile_strength(given["Rbt"], concrete.Rb)
+    if given.get("gamma_b", 1) > 1:
+        caution(f"gamma_b = {given['gamma_b']:g} multiplies the design strengths. It is not the partial factor.")
+    if _is_unfactored(concrete, of_class, "Rb", given, typed_keys):
+        _say_unfactored("concrete", concrete.Rb)
+    return concrete
 
 
-@lru_cache(maxsize=512)
-def _steel_from_text(text: str, name: str, concrete_code: Code, long_term: bool) -> Steel:
-    typed_class, given = _read_description(text, name, steels.KEYS, STEEL_ALIASES, "Rs")
-    code, grade = _steel_class(typed_class, concrete_code) if typed_class else (None, None)
-    return steels.make_steel(cells.tidy(text), code, grade, given, long_term)
+@cached_with_remarks
+def _steel_from_text(text: str, name: str, concrete_code: Code, long_term: bool, edition: str | None) -> Steel:
+    typed_class, given, typed_keys = STEEL_KEYS.read(text, name)
+    code, grade = steel_class(typed_class, concrete_code) if typed_class else (None, None)
+    if not grade and "fyk" in given:
+        code, grade = Code.EC2, f"B{given['fyk']:.0f}"
+    if edition and code is Code.SP63:
+        given.setdefault("edition", edition)
+    of_class = steels.make_steel(text, code, grade, {}, long_term) if grade and given else None
+    if of_class:
+        _compare_with_class(given, of_class, "steel", steels.KEYS)
+    steel = steels.make_steel(cells.tidy(text), code, grade, _plain(given), long_term)
+    for key in ("Rsc", "Rsw"):
+        if key in given and not of_class:
+            doubt_above(given[key], ranges.USUAL_OVER_CLASS["steel"] * steel.Rs, key, ranges.STEEL_STRESS)
+    if _is_unfactored(steel, of_class, "Rs", given, typed_keys):
+        _say_unfactored("steel", steel.Rs)
+    return steel
 
 
-def _read_description(
-    text: str, name: str, keys: Mapping[str, Key], aliases: Mapping[str, str], strength: str
-) -> tuple[str | None, dict[str, Any]]:
-    """The class, if there is one, and the checked values by key. A bare number is the strength."""
-    pairs = cells.read_pairs(text, name)
-    typed_class = None
-    if pairs and pairs[0][1] is None:
-        first = pairs.pop(0)[0]
-        if cells.is_number(first):
-            pairs.append((strength, first))
-        else:
-            typed_class = first
-    spelled = ((cells.match_name(key, [*keys, *aliases], f"{name} property"), cell) for key, cell in pairs)
-    matched = cells.match_pairs(((aliases.get(key, key), cell) for key, cell in spelled), keys, f"{name} property")
-    return typed_class, {key: _read_value(cell, key, keys[key]) for key, cell in matched.items()}
+def _plain(given: Mapping[str, Any]) -> dict[str, Any]:
+    return {key: value if isinstance(value, str) else float(value) for key, value in given.items()}
 
 
-def _read_value(cell: Any, name: str, key: Key) -> float | str:
-    if key.words:
-        word = cells.read_text(cell, name)
-        return cells.match_name(_WORD_ALIASES.get(word.lower(), word), key.words, name)
-    return cells.number(key.low, key.high, key.unit)(cell, name)
+def _compare_with_class(
+    given: Mapping[str, Any], of_class: Concrete | Steel, material: str, keys: Mapping[str, Key]
+) -> None:
+    """Refuse a value many times that of the class beside it, and doubt one well above it."""
+    for key, symbol in _OF_CLASS.items():
+        if key not in given or (key == "Eb" and of_class.value("Eb") is None):
+            continue
+        value, usual, kind = given[key], float(of_class.given(symbol).value), keys[key].kind
+        if value > ranges.MOST_OVER_CLASS * usual:
+            share = ", and over a quarter of Rb" * (key == "Rbt" and 4 * value > float(of_class.given("Rb").value))
+            raise InputError(
+                f"{key} = {value:g} MPa is impossible for {of_class.grade}: {value / usual:.0f} times the class's own"
+                f"{share}. Is it in other units than MPa? You may type its unit, as in '{key}={value:g} kgf/cm2'."
+            )
+        if key == symbol and value > usual + 1:
+            doubt(
+                f"{key} is {value:g} MPa, but that of {of_class.grade} is {usual:g}. Give the class or {key}, not both."
+            )
+        elif kind:
+            doubt_above(value, ranges.USUAL_OVER_CLASS[material] * usual, f"Beside {of_class.grade}, {key}", kind)
 
 
-def _split_code(typed: str) -> tuple[Code | None, str]:
-    """The code named in front of a class, and the class in capitals without spaces."""
-    folded = cells.fold(typed).replace(",", ".")
-    for code, pattern in _CODES.items():
-        if prefix := re.match(pattern, folded):
-            return code, folded[prefix.end() :].replace(" ", "").upper()
-    return None, folded.replace(" ", "").upper()
+def _is_unfactored(
+    material: Concrete | Steel, of_class: Concrete | Steel | None, key: str, given: Mapping[str, Any], typed: set[str]
+) -> bool:
+    if key in given and typed & _DESIGN_SYMBOLS:
+        return of_class is not None and given[key] >= of_class.given(_OF_CLASS[key]).value
+    if key in given:
+        return of_class is None or given[key] > getattr(of_class, key)
+    if material.value("values") != "design":
+        return True
+    characteristic = float(material.given(_OF_CLASS[key]).value)
+    return 1 in (given.get("gamma_c"), given.get("gamma_s")) or getattr(material, key) >= characteristic
 
 
-def _every_class(classes: Mapping[Code, tuple[str, ...]]) -> list[str]:
-    return [grade if code is Code.SP63 else f"{code} {grade}" for code in classes for grade in classes[code]]
-
-
-def _concrete_class(typed: str) -> tuple[Code, str]:
-    code, grade = _split_code(typed)
-    grade = re.sub(r"[DД]", " D", grade)
-    if grade in concretes.CLASSES[code or Code.SP63]:
-        return code or Code.SP63, grade
-    owners = [f"'{each} {grade}'" for each in (Code.DBN, Code.EC2) if grade in concretes.CLASSES[each]]
-    if owners and not code:
-        raise InputError(f"The class {grade} needs its code, as the values differ: write {' or '.join(owners)}.")
-    raise unknown("concrete class", cells.tidy(typed), _every_class(concretes.CLASSES))
-
-
-def _steel_class(typed: str, concrete_code: Code) -> tuple[Code, str]:
-    named, grade = _split_code(typed)
-    for code in [named] if named else [concrete_code, Code.SP63, Code.EC2]:
-        # In SP 63 and DBN a final C only says that the bar is weldable.
-        spellings = {Code.SP63: grade.removesuffix("C"), Code.DBN: grade.removesuffix("C") + "C", Code.EC2: grade}
-        if spellings[code] in steels.CLASSES[code]:
-            return code, spellings[code]
-    raise unknown("steel class", cells.tidy(typed), _every_class(steels.CLASSES))
+def _say_unfactored(material: str, strength: float) -> None:
+    remark(Remark(unfactored(material, strength), is_unfactored=True))

@@ -5,7 +5,19 @@ from typing import NamedTuple
 
 from rcxl.errors import InputError
 from rcxl.materials.diagram import Diagram, two_sided
-from rcxl.steps import Given
+from rcxl.materials.properties import find_value
+from rcxl.steps import Given, Step
+
+_OUR_SYMBOLS = {"fcd": "Rb", "fctd": "Rbt", "Ecm": "Eb"}
+# What serves where a concrete lacks a value: measured ones, or a class under another code's formulas.
+_STAND_INS = {
+    "fck": ("Rb_n", "Rb"),
+    "fcm": ("fck", "Rb_n", "Rb"),
+    "fctm": ("Rbt_n", "Rbt"),
+    "fctk": ("Rbt_n", "Rbt"),
+    "Rb_n": ("Rb",),
+    "Rbt_n": ("fctk", "Rbt"),
+}
 
 
 class Code(StrEnum):
@@ -21,6 +33,7 @@ class Concrete(NamedTuple):
     of `code`. The `tension` branch has positive strains, and ends where the concrete cracks.
     `creep` is the creep coefficient, whatever the duration of the load; `Eb` is the initial modulus.
     `unshaping` names those of the two that the user gave and the diagram does not depend on.
+    `grade` is the class, if there is one. `class_values` and `derivation` are as in `Properties`.
     """
 
     name: str
@@ -38,6 +51,10 @@ class Concrete(NamedTuple):
     long_term: bool = False
     properties: tuple[Given, ...] = ()
     unshaping: tuple[str, ...] = ()
+    grade: str | None = None
+    class_values: tuple[Given, ...] = ()
+    derivation: tuple[Step, ...] = ()
+    edition: str | None = None
 
     @property
     def eps_btu(self) -> float:
@@ -51,6 +68,16 @@ class Concrete(NamedTuple):
     def value(self, symbol: str) -> float | str | None:
         """One of the `properties`, if this concrete uses it."""
         return next((given.value for given in self.properties if given.symbol == symbol), None)
+
+    def given(self, symbol: str) -> Given:
+        """A design, characteristic or mean value with its source, whatever `values` and `duration` say."""
+        own = [given for given in self.properties if given.source == "input"]
+        values = (*own, *self.class_values, *self.properties)
+        found = find_value(symbol, values, _STAND_INS) or find_value(_OUR_SYMBOLS.get(symbol, ""), values, {})
+        if found is None:
+            key = _STAND_INS[symbol][-1] if symbol in _STAND_INS else _OUR_SYMBOLS.get(symbol, symbol)
+            raise InputError(f"The concrete '{self.name}' needs {key} here. Give a class, or add '{key}=...' to it.")
+        return found._replace(symbol=symbol)
 
     def with_tension(self) -> "Concrete":
         # Cracking is a fall, whatever the shape of the branch before it.

@@ -3,11 +3,12 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
+from rcxl import ranges
 from rcxl.errors import InputError
 from rcxl.materials import curves, dbn, ec2, sp63
 from rcxl.materials.concrete import Code, Concrete
 from rcxl.materials.diagram import Diagram, Point, cut_at, through
-from rcxl.materials.properties import OURS, Key, Properties, Source
+from rcxl.materials.properties import CLASS_VALUES, OURS, Key, Properties, Source
 from rcxl.materials.tables import branches, secant_modulus
 from rcxl.steps import Given, Standing
 
@@ -16,20 +17,24 @@ KEYS = {
     "values": Key("Kind of values", words=("design", "characteristic", "mean")),
     "duration": Key("Duration of load", words=("short", "long")),
     "humidity": Key("Air humidity", words=sp63.HUMIDITIES),
+    "edition": Key("Edition of SP 63", words=sp63.EDITIONS),
+    "sand": Key("Fine aggregate", words=("dense", "porous")),
+    "fck": Key.of(CLASS_VALUES["fck"][0], ranges.CYLINDER_STRENGTH),
+    "fctm": Key.of(CLASS_VALUES["fctm"][0], ranges.CONCRETE_TENSILE_STRENGTH),
     "gamma_b": Key("Factor on the strengths", "", 0.3, 1.5),
     "gamma_c": Key("Partial factor", "", 1, 2),
     "alpha_cc": Key("Long-term factor", "", 0.5, 1),
-    "Rb": Key("Compressive strength", "MPa", 1, 250),
-    "Rbt": Key("Tensile strength", "MPa", 0.01, 25),
-    "Eb": Key("Initial modulus", "MPa", 500, 100000),
+    "Rb": Key.of("Compressive strength", ranges.CONCRETE_STRENGTH),
+    "Rbt": Key.of("Tensile strength", ranges.CONCRETE_TENSILE_STRENGTH),
+    "Eb": Key.of("Initial modulus", ranges.CONCRETE_MODULUS),
     "creep": Key("Creep coefficient", "", 0, 10),
-    "density": Key("Density", "kg/m³", 200, 6000),
-    "eps_b1": Key("Strain at the knee", "", 1e-6, 0.03),
-    "eps_b0": Key("Strain at the peak", "", 1e-4, 0.03),
-    "eps_bu": Key("Limit strain", "", 1e-4, 0.05),
-    "eps_bt1": Key("Tensile strain at the knee", "", 1e-6, 0.003),
-    "eps_bt0": Key("Tensile strain at the peak", "", 1e-6, 0.003),
-    "eps_btu": Key("Cracking strain", "", 1e-6, 0.005),
+    "density": Key.of("Density", ranges.DENSITY),
+    "eps_b1": Key.of("Strain at the knee", ranges.CONCRETE_PEAK_STRAIN._replace(least=1e-6)),
+    "eps_b0": Key.of("Strain at the peak", ranges.CONCRETE_PEAK_STRAIN),
+    "eps_bu": Key.of("Limit strain", ranges.CONCRETE_LIMIT_STRAIN),
+    "eps_bt1": Key.of("Tensile strain at the knee", ranges.CONCRETE_TENSILE_STRAIN._replace(most=0.003)),
+    "eps_bt0": Key.of("Tensile strain at the peak", ranges.CONCRETE_TENSILE_STRAIN._replace(most=0.003)),
+    "eps_btu": Key.of("Cracking strain", ranges.CONCRETE_TENSILE_STRAIN),
     "n": Key("Exponent of the parabola", "", 1, 4),
     "beta_u": Key("Share of the strength at the limit strain", "", 0.05, 1),
     **{f"a{k}": Key(f"Coefficient {k} of the polynomial", "", -100, 100) for k in range(1, 6)},
@@ -40,6 +45,16 @@ CLASSES = {
     Code.EC2: ec2.CONCRETES,
     Code.DBN: tuple(dbn.CONCRETES),
 }
+
+# A strength, the class's characteristic value of it, and the values that fall with it.
+_FOLLOWERS = (
+    ("Rb", ("Rb_n", "fck"), ("Rb_n", "fck", "fcm")),
+    ("Rbt", ("Rbt_n", "fctk"), ("Rbt_n", "fctk", "fctm")),
+)
+# About 0.85/1.5: the least that a code's factors leave of a characteristic strength.
+_LEAST_FACTORED_SHARE = 0.55
+_OF_MEASURED = (Given("gamma_c", ec2.GAMMA_C, "", CLASS_VALUES["gamma_c"][0], *OURS),)
+_BORROWED = Source("as SP 63 tables", Standing.ASSUMED)
 
 
 def make_concrete(
@@ -76,7 +91,24 @@ def make_concrete(
         properties.take("duration") == "long",
         properties.used(),
         unshaping,
+        grade,
+        _class_values(properties) if grade else _OF_MEASURED,
+        tuple(properties.derivation),
+        given.get("edition"),
     )
+
+
+def _class_values(properties: Properties) -> tuple[Given, ...]:
+    """A strength given far below its class's is that of a weaker concrete, which the class's other values overstate."""
+    tabulated = {given.symbol: given.value for given in (*properties.class_values, *properties.used())}
+    for key, characteristic, others in _FOLLOWERS:
+        of_class = next((float(tabulated[name]) for name in characteristic if name in tabulated), 0.0)
+        if properties.given.get(key, of_class) < _LEAST_FACTORED_SHARE * of_class:
+            weak = dict.fromkeys(others, properties.given[key])
+            properties.tabulate(Source(f"rcxl, as {key}", Standing.ASSUMED), **weak)
+    if "gamma_c" not in tabulated:
+        properties.tabulate(OURS, gamma_c=ec2.GAMMA_C)
+    return tuple({given.symbol: given for given in properties.class_values}.values())
 
 
 def concrete_from_points(points: Sequence[Point]) -> Concrete:
@@ -97,22 +129,27 @@ def concrete_from_points(points: Sequence[Point]) -> Concrete:
         Given("eps_bu", eps_bu, "", KEYS["eps_bu"].title, "last point of the table"),
     )
     cracking = through(tension) if tension else None
-    concrete = Concrete("table", Code.SP63, Rb, diagram, diagram, eps_bu, eps_bu, cracking, Rbt, Eb)
+    others = Properties("concrete", KEYS, {})
+    others.offer(Source("greatest in the table"), Eb=Eb, **({"Rbt": Rbt} if Rbt else {}))
+    for key in ("Rbt", "Eb"):
+        others.take_if_known(key)
+    class_values = (*others.used(), *_OF_MEASURED)
+    concrete = Concrete(
+        "table", Code.SP63, Rb, diagram, diagram, eps_bu, eps_bu, cracking, Rbt, Eb, class_values=class_values
+    )
     return (concrete.with_tension() if tension else concrete)._replace(properties=properties)
 
 
 def _offer_for_measured(properties: Properties) -> None:
     properties.offer(OURS, diagram="polynomial" if "a1" in properties or "beta_u" in properties else "bilinear")
     limits = sp63.strains(properties)
-    borrowed = Source("as SP 63.13330", Standing.ASSUMED)
-    if properties.take("diagram") != "polynomial":
-        properties.offer(borrowed, eps_bu=limits["eps_bu"])
+    diagram = properties.take("diagram")
     if "Eb" not in properties:
-        properties.offer(borrowed, eps_b1=limits["eps_b1"])
+        properties.offer(_BORROWED, eps_b1=limits["eps_b1"])
     # A limit strain that the user gives holds for every shape of the strain plane.
-    own_limit = properties.take("diagram") == "bilinear" and "eps_bu" in properties.given
-    if properties.take("diagram") != "polynomial" and not own_limit:
-        properties.offer(borrowed, eps_b0=limits["eps_b0"])
+    own_limit = diagram == "bilinear" and "eps_bu" in properties.given
+    if diagram != "polynomial" and not own_limit:
+        properties.offer(_BORROWED, eps_bu=limits["eps_bu"], eps_b0=limits["eps_b0"])
 
 
 def _modulus(properties: Properties) -> float:
@@ -185,7 +222,7 @@ def _polynomial(properties: Properties) -> Diagram:
             raise InputError("Our rule for beta_u, the stress at eps_cu1 over Rb, holds for Rb of 6 to 35. Give it.")
         beta_u = properties.take("beta_u", 0.380 + 0.01635 * Rb, Source("our fit to the DBN curves", Standing.ASSUMED))
         a = curves.polynomial_coefficients(1.1 * _modulus(properties) * eps_c1 / Rb, eps_cu1 / eps_c1, beta_u)
-        properties.offer(Source("DSTU B V.2.6-156, recalled", Standing.ASSUMED), **dict(zip(keys, a, strict=True)))
+        properties.offer(Source("DSTU polynomial", Standing.RECALLED), **dict(zip(keys, a, strict=True)))
     return curves.polynomial(Rb, eps_c1, eps_cu1, [properties.take(key) for key in keys])
 
 

@@ -7,7 +7,11 @@ from rcxl.materials import ec2
 from rcxl.materials.properties import OURS, Properties, Source
 from rcxl.steps import Standing
 
-TRANSCRIBED = Source("DBN V.2.6-98, transcribed")
+DESIGN_VALUES = Source("DBN Table 3.1", Standing.CORROBORATED)
+TABLE = Source("DBN Table 3.1", Standing.SECOND_HAND)
+POLYNOMIAL = Source("DBN polynomial", Standing.SECOND_HAND)
+STEEL = Source("DSTU steel tables", Standing.SECOND_HAND)
+_STEEL_FACTOR = STEEL._replace(standing=Standing.CORROBORATED)
 
 
 class ConcreteClass(NamedTuple):
@@ -33,20 +37,44 @@ CONCRETES = {
     "C50/60": ConcreteClass(33.0, 34000.0, 0.00191, 0.00229, (2.1653, -2.2379, 2.2202, -1.3876, 0.24)),
 }
 
+# The prism strength fck, then fctm and fctk,0.05 in MPa, and Ecm in GPa.
+_CHARACTERISTIC = {
+    "C8/10": (7.5, 1.2, 0.8, 18),
+    "C12/15": (11.0, 1.6, 1.1, 23),
+    "C16/20": (15.0, 1.9, 1.3, 27),
+    "C20/25": (18.5, 2.2, 1.5, 30),
+    "C25/30": (22.0, 2.6, 1.8, 32.5),
+    "C30/35": (25.5, 2.8, 2.0, 34.5),
+    "C32/40": (29.0, 3.0, 2.1, 36),
+    "C35/45": (32.0, 3.2, 2.2, 37.5),
+    "C40/50": (36.0, 3.5, 2.5, 39),
+    "C45/55": (39.5, 3.8, 2.7, 39.5),
+    "C50/60": (43.0, 4.1, 3.0, 40),
+}
+
 
 def offer_concrete(name: str, properties: Properties) -> None:
     if properties.take("values", "design") != "design" or properties.take("duration", "short") != "short":
         raise InputError("The DBN catalogue has short-term design values only. Give Rb, Eb, eps_c1 and eps_cu1.")
     values = CONCRETES[name]
     gamma_b = properties.take_if_known("gamma_b") or 1
-    properties.offer(TRANSCRIBED if gamma_b == 1 else Source(f"{TRANSCRIBED.name}, × gamma_b"), Rb=gamma_b * values.fcd)
-    properties.offer(TRANSCRIBED, Eb=values.Ecd, eps_b0=values.eps_c1, eps_bu=values.eps_cu1, diagram="polynomial")
+    fck, fctm, fctk, Ecm = _CHARACTERISTIC[name]
+    # The table rounds fck/gamma_c, so fcd is looked up, not derived.
+    properties.offer(TABLE, fck=fck, gamma_c=1.3)
+    for key in {"fck", "gamma_c"} - set(properties.given):
+        properties.take(key)
+    properties.tabulate(TABLE, fctm=fctm, fctk=fctk, Ecm=1000.0 * Ecm)
+    source = f"{TABLE.name}, fck/γc rounded" + ", × γb" * (gamma_b != 1)
+    properties.offer(DESIGN_VALUES._replace(name=source), Rb=gamma_b * values.fcd)
+    if "Rbt" not in properties.given:
+        properties.tabulate(Source(f"{TABLE.name}, fctk/1.5", Standing.RECALLED), fctd=gamma_b * fctk / 1.5)
+    properties.offer(DESIGN_VALUES, Eb=values.Ecd, eps_b0=values.eps_c1, eps_bu=values.eps_cu1, diagram="polynomial")
     fctd = 0.7 * ec2.mean_tensile_strength(ec2.cylinder_strength(name)) / 1.5
-    properties.offer(Source("EN 1992-1-1 (3.16)", OURS.standing), Rbt=gamma_b * fctd)
+    properties.offer(Source("as EN 1992 (3.16)", OURS.standing), Rbt=gamma_b * fctd)
     if not {"a1", "Eb", "beta_u"} & set(properties.given):
-        corrected = Source("DBN V.2.6-98, from Σa = 1", Standing.CORRECTED)
+        corrected = Source(f"{POLYNOMIAL.name}, from Σa = 1", Standing.CORRECTED)
         for k, a_k in enumerate(values.a, 1):
-            properties.offer(corrected if (name, k) == ("C50/60", 5) else TRANSCRIBED, **{f"a{k}": a_k})
+            properties.offer(corrected if (name, k) == ("C50/60", 5) else POLYNOMIAL, **{f"a{k}": a_k})
 
 
 class SteelClass(NamedTuple):
@@ -54,17 +82,24 @@ class SteelClass(NamedTuple):
     gamma_s: float
     Es: float
     eps_ud: float
+    sigma_u: float
+    surface: str = "ribbed"
 
 
 STEELS = {
-    "A240C": SteelClass(240.0, 1.05, 210000.0, 0.025),
-    "A400C": SteelClass(400.0, 1.10, 210000.0, 0.025),
-    "A500C": SteelClass(500.0, 1.15, 200000.0, 0.02),
+    "A240C": SteelClass(240.0, 1.05, 210000.0, 0.025, 370.0, "plain"),
+    "A400C": SteelClass(400.0, 1.10, 210000.0, 0.025, 500.0),
+    "A500C": SteelClass(500.0, 1.15, 200000.0, 0.02, 600.0),
 }
 
 
 def offer_steel(name: str, properties: Properties) -> None:
     values = STEELS[name]
-    design = properties.take("values", "design") == "design"
-    gamma_s = properties.take("gamma_s", values.gamma_s, TRANSCRIBED) if design else 1
-    properties.offer(TRANSCRIBED, Rs=values.fyk / gamma_s, Es=values.Es, eps_su=values.eps_ud, diagram="plastic")
+    fyk = properties.take("fyk", values.fyk, STEEL)
+    if properties.take("values", "design") == "design":
+        properties.take("gamma_s", values.gamma_s, _STEEL_FACTOR)
+        properties.derive(_STEEL_FACTOR, "Rs", "fyk / gamma_s")
+    properties.offer(STEEL, Rs=fyk, Es=values.Es, eps_su=values.eps_ud, diagram="plastic")
+    properties.tabulate(STEEL, surface=values.surface)
+    if values.sigma_u >= properties.take("Rs"):
+        properties.offer(STEEL, sigma_u=values.sigma_u)

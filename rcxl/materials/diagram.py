@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
+from operator import mul
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +16,7 @@ DEGREE = 5
 FAR = 1000.0
 # How closely pieces follow a curve that is no polynomial, as a share of its strength.
 FIT_TOLERANCE = 1e-6
+_MIRROR = tuple(-((-1.0) ** k) for k in range(DEGREE + 1))
 
 
 class Piece(NamedTuple):
@@ -32,10 +34,13 @@ class Piece(NamedTuple):
         return stress
 
     def scaled(self, strain: float, stress: float) -> "Piece":
-        """The piece with its strains and stresses multiplied. Both factors −1 turn compression into tension."""
-        low, high = sorted((self.low * strain, self.high * strain))
+        """The piece with its strains and stresses multiplied by positive factors."""
         coefficients = tuple(stress * c / strain**k for k, c in enumerate(self.coefficients))
-        return Piece(low, high, self.origin * strain, coefficients)
+        return Piece(self.low * strain, self.high * strain, self.origin * strain, coefficients)
+
+    def mirrored(self) -> "Piece":
+        """The piece with compression turned into tension."""
+        return Piece(-self.high, -self.low, -self.origin, tuple(map(mul, self.coefficients, _MIRROR)))
 
 
 class Diagram(NamedTuple):
@@ -51,26 +56,26 @@ class Diagram(NamedTuple):
         return 0.0
 
     def mirrored(self) -> "Diagram":
-        return Diagram(tuple(piece.scaled(-1, -1) for piece in reversed(self.pieces)), self.falls)
+        return Diagram(tuple(map(Piece.mirrored, reversed(self.pieces))), self.falls)
 
     def extended(self) -> "Diagram":
         """The diagram with its last stress kept far beyond its end."""
         *others, last = self.pieces
         if len(last.coefficients) == 1:
-            return Diagram((*others, last._replace(high=FAR)), self.falls)
+            return Diagram((*others, Piece(last.low, FAR, *last[2:])), self.falls)
         return Diagram((*self.pieces, Piece(last.high, FAR, last.high, (last.stress(last.high),))), self.falls)
 
 
 def through(points: Sequence[Point]) -> Diagram:
     """Straight lines through points in rising order of strain. Two points at one strain are a jump."""
-    pieces = [
-        Piece(e1, e2, e1, (s1,) if s1 == s2 else (s1, (s2 - s1) / (e2 - e1)))
-        for (e1, s1), (e2, s2) in pairwise(points)
-        if e2 > e1 and (s1 or s2)
-    ]
+    pieces, falls = [], False
+    for (e1, s1), (e2, s2) in pairwise(points):
+        falls |= s2 < s1
+        if e2 > e1 and (s1 or s2):
+            pieces.append(Piece(e1, e2, e1, (s1,) if s1 == s2 else (s1, (s2 - s1) / (e2 - e1))))
     if points[-1][1] == 0 and pieces and pieces[-1].high < points[-1][0]:
         pieces.append(Piece(pieces[-1].high, points[-1][0], pieces[-1].high, (0.0,)))
-    return Diagram(tuple(pieces), any(s2 < s1 for (_, s1), (_, s2) in pairwise(points)))
+    return Diagram(tuple(pieces), falls)
 
 
 def cut_at(points: Iterable[Point], limit: float) -> list[Point]:
@@ -88,7 +93,7 @@ def two_sided(tension: Diagram, compression: Diagram) -> Diagram:
     """One diagram from two branches, both given with positive strains."""
     below, above = list(tension.mirrored().pieces), list(compression.pieces)
     if below[-1][2:] == above[0][2:] and below[-1].high == above[0].low:
-        above[0] = above[0]._replace(low=below.pop().low)  # One elastic line is less to integrate than two.
+        above[0] = Piece(below.pop().low, *above[0][1:])  # One elastic line is less to integrate than two.
     return Diagram((*below, *above), tension.falls or compression.falls)
 
 

@@ -9,6 +9,14 @@ from rcxl.section.search import Values
 
 SIMPLE, CANTILEVER = "simple", "cantilever"
 UNIFORM, POINT, TWO_POINT = "uniform", "point", "two-point"
+# The greatest moment in kN·m, under a {load} in kN/m or kN. L is the span and {a} the shear span, in mm.
+GREATEST_MOMENTS = {
+    (SIMPLE, UNIFORM): "{load} * L**2 / 8 / 10**6",
+    (SIMPLE, POINT): "{load} * L / 4 / 10**3",
+    (SIMPLE, TWO_POINT): "{load} * {a} / 2 / 10**3",
+    (CANTILEVER, UNIFORM): "-{load} * L**2 / 2 / 10**6",
+    (CANTILEVER, POINT): "-{load} * L / 10**3",
+}
 
 
 class Span(NamedTuple):

@@ -8,9 +8,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from rcxl.errors import NoSolutionError
+from rcxl.section.balance import LoadLine, size_of
+from rcxl.section.failure import at_capacity, failure
 from rcxl.section.kernel import Kernel
 from rcxl.section.limits import EVEN_COMPRESSION, EVEN_TENSION, Limits, earlier_limits
-from rcxl.section.search import Values, find_peak, find_root, first_root, on_new_axis, pick, where
+from rcxl.section.search import Function, Values, find_peak, find_root, first_root, on_new_axis, pick, where
+from rcxl.section.strip_model import StripModel
 
 # As shares of the section's strength: what the solvers aim at, and the most that a result may be out of balance.
 TOLERANCE = 1e-13
@@ -25,6 +29,10 @@ _SHAPES_IF_ALONE = np.concatenate([[-1], np.linspace(0, 1, 33), [1.15, 1.3, 1.5,
 _SHAPES_IF_FALLING = np.array([-1, 0, 0.1, 0.3, 0.6, 1, 1.25, 1.5, 1.7, 1.85, 1.95, 2.0])
 # On a level stretch of the curve, this makes the limit strain the capacity rather than some point before it.
 _LEAN_TO_LIMIT = 1e-11
+# Above this share of the squash load, the share of the limit strain no longer rises steadily along a path.
+_NEAR_SQUASH = 0.8
+
+Load = tuple[Values, Values]
 
 
 class Equilibrium(NamedTuple):
@@ -92,31 +100,82 @@ def _capacity(limits: Limits, N: Values, sense: Values) -> Equilibrium:
     ndim = max(getattr(N, "ndim", 0), getattr(sense, "ndim", 0), len(kernel.shape))
     nodes = on_new_axis(_SHAPES if kernel.shape else _SHAPES_IF_ALONE, ndim)
     forces = kernel.axial(*limits.plane(nodes, sense))
-    N = _within(N, forces[0], forces[-1])
+    N = within_axial_limits(N, forces[0], forces[-1])
     tolerance = TOLERANCE * kernel.force_scale
     shape = first_root(lambda shape: kernel.axial(*limits.plane(shape, sense)) - N, nodes, tolerance, forces - N)
     return _checked(kernel, *limits.plane(shape, sense), N, 1.0)
 
 
 def _peak(limits: Limits, N: Values, sense: Values) -> Equilibrium:
+    """The peak of the moment, by whichever of two searches is both sound and quicker here."""
     kernel = limits.kernel
     tension, squash = _axial_limits(limits)
-    N = _within(N, tension.N, squash.N) + 0 * sense
-    # Near the squash load few shares can carry N, so the search starts from one that does: that of even strain.
-    strains = tension.top + on_new_axis(np.linspace(0, 1, 9), np.ndim(N)) * (squash.top - tension.top)
-    even = first_root(lambda strain: kernel.axial(strain, 0.0) - N, strains, TOLERANCE * kernel.force_scale)
+    N = within_axial_limits(N, tension.N, squash.N) + 0 * sense
+    even = even_strain(lambda e: kernel.axial(e, 0.0), N, tension.top, squash.top, TOLERANCE * kernel.force_scale)
+    if np.any(N > _NEAR_SQUASH * squash.N) or (kernel.shape and not kernel.takes_tension):
+        is_at_limit = is_at_axial_limit(N, tension.N, squash.N)
+        start = where(is_at_limit, np.nan, even)
+        _, top, curvature, share = _followed(limits, (N, 0 * N), (0 * N, sense + 0 * N), start)
+        return _either(is_at_limit, _either(N > 0, squash, tension), _checked(kernel, top, curvature, N, share))
+    # Try all shares of the limit strain at once. The least that can carry N is about that of the even strain.
     least = np.maximum(even / limits.plane(EVEN_TENSION)[0], even / limits.plane(EVEN_COMPRESSION)[0])
     lean = _LEAN_TO_LIMIT * kernel.force_scale * kernel.height
     share, _ = find_peak(lambda r: sense * at_share(limits, N, sense, r).M + lean * r, np.nan_to_num(least), 1.0)
     return at_share(limits, N, sense, share)
 
 
-def _within(N: Values, least: Values, most: Values) -> Values:
+def _followed(limits: Limits, fixed: Load, growing: Load, even: Values) -> tuple[Values, Values, Values, Values]:
+    """The factor on a growing load, the top strain, the curvature and the share at failure, from an even strain."""
+    model = StripModel(limits)
+    direction = model.scaled(*map(np.ravel, growing))
+    size = size_of(direction)
+    line = LoadLine.towards(model, model.scaled(*map(np.ravel, fixed)), direction / size)
+    found = failure(line, np.array([np.ravel(even), 0 * size]))
+    share = np.where(found.share > 1 - 1e-9, 1.0, found.share)
+    rows = np.array([found.factor / size, *model.top_and_curvature(line.plane(found.place)), share])
+    factor, top, curvature, share = rows.reshape(4, *np.shape(even))
+    return factor, top, curvature, share
+
+
+def even_strain(axial: Function, N: Values, in_tension: Values, at_squash: Values, tolerance: Values) -> Values:
+    """The even strain that a force rising from zero first reaches at N. `axial` gives the force of an even strain."""
+    shares = on_new_axis(np.linspace(0, 1, 9), np.ndim(N))
+    sign = where(N >= axial(0.0 * N), 1.0, -1.0)
+    strains = shares * where(sign > 0, at_squash, in_tension)
+    return first_root(lambda strain: sign * (axial(strain) - N), strains, tolerance)
+
+
+def even_forces(forces: Function, strain: Values, N: Values) -> Values:
+    """The forces, N first, at the `even_strain` of N.
+
+    If a diagram jumps there, as a stress block does at its edge, the stress is that within the jump which carries N.
+    """
+    below, above = np.array(forces(strain * (1 - 1e-13))), np.array(forces(strain * (1 + 1e-13)))
+    jump = above[0] - below[0]
+    return below + (above - below) * np.clip((N - below[0]) / (jump + (jump == 0)), 0, 1)
+
+
+def is_at_axial_limit(N: Values, least: Values, most: Values) -> Values:
+    """Whether N leaves the section nothing with which to bend."""
+    return np.minimum(most - N, N - least) <= 1e-11 * (most - least)
+
+
+def within_axial_limits(N: Values, least: Values, most: Values) -> Values:
     """N, or NaN beyond the limits. A limit that came back through a cell may be a rounding error beyond itself."""
     slack = 1e-11 * (most - least)
     return where(
         N > most, where(N > most + slack, np.nan, most), where(N < least - slack, np.nan, np.maximum(N, least))
     )
+
+
+def beyond_axial_limits(N: float, tension: float, squash: float) -> NoSolutionError:
+    if squash <= 0 and N >= squash:
+        return NoSolutionError("The prestress alone crushes the section.")
+    if N > squash:
+        return NoSolutionError(f"N = {N / 1e3:.7g} kN exceeds the squash load of {squash / 1e3:.7g} kN.")
+    if N < tension:
+        return NoSolutionError(f"N = {N / 1e3:.7g} kN exceeds the capacity in tension, {tension / 1e3:.7g} kN.")
+    return NoSolutionError(f"No strain plane within the limit strains balances N = {N / 1e3:.7g} kN.")
 
 
 def _checked(kernel: Kernel, top: Values, curvature: Values, N: Values, share: Values) -> Equilibrium:
@@ -152,22 +211,23 @@ def capacity_along(kernel: Kernel, N: Values, M: Values) -> tuple[Values, Equili
     with np.errstate(all="ignore"):
         most = np.abs(axial.N / N)
         is_axial = abs(most * M - axial.M) <= MOST_RESIDUAL * kernel.force_scale * kernel.height
-        return where(is_axial, most, np.minimum(factor, most)) / size, _either(is_axial, axial, state)
+        factor = where(is_axial, most, np.minimum(factor, most)) / size
+    return at_capacity(factor) if kernel.falls else factor, _either(is_axial, axial, state)
 
 
 def _peak_along(limits: Limits, N: Values, M: Values, sense: Values) -> tuple[Values, Equilibrium]:
-    def on_ray(share: Values) -> tuple[Values, Equilibrium]:
-        return _on_ray(limits, N, M, sense, share)
-
-    share = np.ones(N.shape)[()]
-    if limits.kernel.falls:
-        share, _ = find_peak(lambda r: on_ray(r)[0] * (1 + _LEAN_TO_LIMIT * r), 1e-3, share)
-    return on_ray(share)
+    if not limits.kernel.falls:
+        return _on_ray(limits, N, M, sense)
+    _, top, curvature, share = _followed(limits, (0 * N, 0 * N), (N, M), 0 * N)
+    return _checked_along(limits.kernel, top, curvature, N, M, share)
 
 
-def _on_ray(limits: Limits, N: Values, M: Values, sense: Values, share: Values) -> tuple[Values, Equilibrium]:
-    """Follow the forces from even tension, by their angle in the N-M plane, to that of a load of unit size."""
-    kernel, height = limits.kernel, limits.kernel.height
+def _on_ray(limits: Limits, N: Values, M: Values, sense: Values) -> tuple[Values, Equilibrium]:
+    """Follow the forces from even tension, by their angle in the N-M plane, to that of a load of unit size.
+
+    No diagram may fall, so the capacity is at a limit strain.
+    """
+    kernel, height, share = limits.kernel, limits.kernel.height, np.ones(N.shape)[()]
 
     def angle(shape: Values) -> Values:
         axial, moment = kernel.forces(*limits.plane(shape, sense, share))
@@ -177,7 +237,7 @@ def _on_ray(limits: Limits, N: Values, M: Values, sense: Values, share: Values) 
         # With little steel one step can turn by over half a circle, but none turns back by a quarter.
         return (start - end + np.pi / 2) % (2 * np.pi) - np.pi / 2
 
-    nodes = on_new_axis(_SHAPES_IF_FALLING if kernel.falls else _SHAPES, np.ndim(share))
+    nodes = on_new_axis(_SHAPES, np.ndim(share))
     angles = angle(nodes)
     to_go = (angles[0] - np.arctan2(sense * M / height, N) + TOLERANCE) % (2 * np.pi) - TOLERANCE
     past = np.cumsum(turn(np.concatenate([angles[:1], angles[:-1]]), angles), axis=0) - to_go
@@ -186,8 +246,13 @@ def _on_ray(limits: Limits, N: Values, M: Values, sense: Values, share: Values) 
     start, short = pick(angles, before), pick(past, before)
     ends = pick(nodes, before), pick(nodes, after), short, pick(past, after)
     shape = find_root(lambda shape: short + turn(start, angle(shape)), *ends, TOLERANCE)
-    top, curvature = limits.plane(shape, sense, share)
-    axial, moment = kernel.forces(top, curvature)
+    return _checked_along(kernel, *limits.plane(shape, sense, share), N, M, share)
+
+
+def _checked_along(
+    kernel: Kernel, top: Values, curvature: Values, N: Values, M: Values, share: Values
+) -> tuple[Values, Equilibrium]:
+    height, (axial, moment) = kernel.height, kernel.forces(top, curvature)
     factor = axial * N + moment * M / height**2
     residual = np.hypot(axial - factor * N, (moment - factor * M) / height)
     sound = where((residual <= MOST_RESIDUAL * kernel.force_scale) & (factor > 0), 1.0, np.nan)

@@ -6,6 +6,7 @@ A row of bars is a strip too thin to matter, so one expression serves everything
 """
 
 from collections.abc import Iterable, Iterator, Sequence
+from copy import copy
 from functools import cache
 from operator import itemgetter
 from typing import Any
@@ -22,7 +23,7 @@ Material = Concrete | Steel
 
 _HALF_BAR = 2.0**-24
 # Added to a curvature, it sends the edges of cells to ±infinity at zero curvature, where they belong.
-_TINY = 1e-300
+NO_CURVATURE = 1e-300
 _ROUNDING = 1e-16
 _CELLS_AT_ONCE = 24000
 _PADDING = (0.0,) * DEGREE
@@ -30,7 +31,7 @@ _material_of = itemgetter(2)  # Of a strip or of a row.
 
 
 @cache
-def _gauss(degree: int) -> tuple[Array, Array]:
+def gauss(degree: int) -> tuple[Array, Array]:
     """Points and weights on 0..1 that are exact for the moment of a stress of this degree."""
     # The eigenvalues of Jacobi's matrix; numpy.polynomial would take longer to import than all of this package.
     k = np.arange(1.0, (degree + 3) // 2)
@@ -44,6 +45,11 @@ class Aligned:
     def __init__(self, arrays: Sequence[Array], case_ndim: int) -> None:
         self._case_ndim = case_ndim
         self._by_ndim = {case_ndim: tuple(arrays)}
+
+    def only(self, cases: Values) -> "Aligned":
+        arrays = self._by_ndim[self._case_ndim]
+        taken = [np.asarray(each.take(cases, axis=-1)) if each.shape[-1] > 1 else each for each in arrays]
+        return Aligned(taken, self._case_ndim)
 
     def at(self, ndim: int) -> tuple[Array, ...]:
         if ndim <= self._case_ndim:
@@ -82,6 +88,11 @@ class Kernel:
         self.takes_tension = all(strip.concrete.takes_tension for strip in many[0].strips)
         self._cell_sets = self._cut_into_cells(materials[: len(self.material_of_part)])
 
+    def chunks(self, count: int) -> list[slice]:
+        """Slices of so many cases of one section, each few enough to solve together in little memory."""
+        at_once = max(_CELLS_AT_ONCE * 4 // len(self._cell_sets[0].at(0)[1]), 1)
+        return [slice(start, start + at_once) for start in range(0, count, at_once)]
+
     def _cut_into_cells(self, make_up: list[Material]) -> list[Aligned]:
         table: list[tuple[float, ...]] = []
         first_piece, terms = [], 2
@@ -97,7 +108,7 @@ class Kernel:
             pieces = columns[: 3 + terms].take((first_of_part[part].T + piece).T, axis=1)
             top, bottom, width, prestrain = self.parts.take(part, axis=1)
             strains = pieces[:3] + prestrain
-            points, weights = (each.reshape((-1,) + (1,) * top.ndim) for each in _gauss(degree))
+            points, weights = (each.reshape((-1,) + (1,) * top.ndim) for each in gauss(degree))
             # Highest power first, for Horner's rule.
             weighted = (pieces[:2:-1] * width)[:, None] * weights
             return Aligned((strains[:2], top, bottom, strains[2], points, *weighted), len(self.shape))
@@ -107,6 +118,15 @@ class Kernel:
         # One section pays for each array, and many for each point: a thin row of linear steel needs only one.
         rows = range(self.strip_count, self.strip_count + self.row_count)
         return [cell_set([j for j in range(len(make_up)) if j not in rows], terms, terms - 1), cell_set(rows, 2, 0)]
+
+    def only(self, cases: Values) -> "Kernel":
+        """The kernel of some of its many sections."""
+        part = copy(self)
+        part.shape = (len(cases),)
+        part.height, part.centroid, part.force_scale = self.height[cases], self.centroid[cases], self.force_scale[cases]
+        part.parts, part.material_of_part = self.parts[..., cases], self.material_of_part[:, cases]
+        part._cell_sets = [cells.only(cases) for cells in self._cell_sets]
+        return part
 
     def axial(self, top: Values, curvature: Values) -> Values:
         N = 0.0
@@ -131,7 +151,7 @@ def _gauss_forces(cells: Aligned, top: Values, curvature: Values) -> tuple[Array
     """The force at each Gauss point of each cell, and its depth."""
     ndim = max(getattr(top, "ndim", 0), getattr(curvature, "ndim", 0))
     bounds, upper, lower, origin, points, highest, *coefficients = cells.at(ndim)
-    edges = (top - bounds) / (curvature + _TINY)
+    edges = (top - bounds) / (curvature + NO_CURVATURE)
     np.maximum(edges, upper, out=edges)
     np.minimum(edges, lower, out=edges)
     start = edges[0]
@@ -161,7 +181,7 @@ def _add_parts(section: Section, numbers: list[float], materials: list[Material]
         strength += area * concrete.Rb
         top += height
     for row in section.rows:
-        area, depth, steel, prestress, _ = row
+        area, depth, steel, prestress = row[:4]
         upper, lower = depth - _HALF_BAR, depth + _HALF_BAR
         numbers += (upper, lower, area / (lower - upper), row.prestrain if prestress else 0.0)
         materials.append(steel)

@@ -4,9 +4,13 @@ A plane's `shape` runs from −1 (even tension) through 0..1 (the compressed dep
 compression). Its `sense` is 1 for sagging and −1 for hogging, and its `share` is how much of the limit it uses.
 """
 
+from collections.abc import Iterable
+from copy import copy
+
 import numpy as np
 
 from rcxl.materials.concrete import Code, Concrete
+from rcxl.materials.diagram import Array
 from rcxl.materials.steel import Steel
 from rcxl.section.kernel import Aligned, Kernel
 from rcxl.section.search import Values, every, where
@@ -26,7 +30,7 @@ def compression_rule(concrete: Concrete) -> tuple[float, float, float]:
     return concrete.eps_bu, concrete.eps_bu - concrete.eps_uniform, 0.0
 
 
-def _limits_of(material: Concrete | Steel, uncracked: bool, peak: int | None) -> tuple[float, ...]:
+def limits_of(material: Concrete | Steel, uncracked: bool, peak: int | None) -> tuple[float, ...]:
     """A at the top and the bottom of a part, B, C, and an earlier limit in tension."""
     if isinstance(material, Steel):
         earlier = material.peaks[peak] if material.peaks and peak is not None else np.inf
@@ -35,13 +39,21 @@ def _limits_of(material: Concrete | Steel, uncracked: bool, peak: int | None) ->
     return A, A, B, C, -material.eps_btu * _JUST_UNCRACKED if uncracked else -np.inf
 
 
+def share_used(strains: Values, greatest: Values, least: Values, A: Values, B: Values, C: Values) -> Values:
+    """Each fibre's strain over its limit, given the greatest and the least strain of the section's outline."""
+    if every(least <= 0):
+        return strains / A
+    rho = np.maximum(least, 0.0) / np.maximum(greatest, 1e-300)
+    return strains * (1 + C * rho) / (A - B * rho)
+
+
 class Limits:
     """With `uncracked`, the cracking strain of the concrete is a limit too; with `peak`, that one of `Steel.peaks`."""
 
     def __init__(self, kernel: Kernel, uncracked: bool = False, peak: int | None = None) -> None:
         self.kernel = kernel
         count = kernel.strip_count + kernel.row_count
-        table = np.array([_limits_of(material, uncracked, peak) for material in kernel.materials]).T
+        table = np.array([limits_of(material, uncracked, peak) for material in kernel.materials]).T
         limits = table.take(kernel.material_of_part[:count], axis=1)
         parts = kernel.parts[:, :count]
         depth = parts[:2].copy()
@@ -55,6 +67,20 @@ class Limits:
             level, A = np.concatenate([level, level]), np.concatenate([A, earlier, earlier])
             B, C = (np.concatenate([each, each, 0 * each, 0 * each]) for each in (B, C))
         self._fibres = Aligned((level, A, B, C), len(kernel.shape))
+
+    def only(self, cases: Values) -> "Limits":
+        """The limits of some of the kernel's many sections."""
+        part = copy(self)
+        part.kernel, part._fibres = self.kernel.only(cases), self._fibres.only(cases)
+        return part
+
+    def shares(self, top: Array, curvature: Array) -> Array:
+        """Down the first axis, each fibre's strain as a share of its limit."""
+        level, A, B, C = self._fibres.at(top.ndim)
+        tilt = curvature * (self.kernel.height / 2)
+        mean, spread = top - tilt, np.abs(tilt)
+        used: Array = share_used(mean + level * tilt, mean + spread, mean - spread, A, B, C)
+        return used.reshape(-1, *top.shape)
 
     def plane(self, shape: Values, sense: Values = 1.0, share: Values = 1.0) -> tuple[Values, Values]:
         """The top strain and the curvature."""
@@ -71,13 +97,17 @@ class Limits:
         return (mean + tilt) * size, 2 * tilt * size / self.kernel.height
 
 
-def earlier_limits(kernel: Kernel) -> list[Limits]:
-    """Limits at the sharp peaks of the diagrams in tension, which a search over the whole range could step across.
+def earlier_limit_kinds(materials: Iterable[Concrete | Steel], takes_tension: bool) -> list[tuple[bool, int | None]]:
+    """`uncracked` and `peak` for each sharp peak of the diagrams in tension, which a search could step across.
 
     With little steel, the greatest moment is the one that cracks the concrete.
     """
-    if not kernel.falls:
-        return []
-    softens = any(isinstance(material, Steel) and material.peaks for material in kernel.materials)
-    cracks = [Limits(kernel, uncracked=True)] if kernel.takes_tension else []
-    return [*cracks, Limits(kernel, peak=0), Limits(kernel, peak=1)] if softens else cracks
+    kinds: list[tuple[bool, int | None]] = [(True, None)] if takes_tension else []
+    if any(isinstance(material, Steel) and material.peaks for material in materials):
+        kinds += [(False, 0), (False, 1)]
+    return kinds
+
+
+def earlier_limits(kernel: Kernel) -> list[Limits]:
+    kinds = earlier_limit_kinds(kernel.materials, kernel.takes_tension) if kernel.falls else []
+    return [Limits(kernel, *kind) for kind in kinds]

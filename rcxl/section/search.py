@@ -53,7 +53,7 @@ def find_root(f: Function, a: Values, b: Values, fa: Values, fb: Values, toleran
         root, done = where(at_a, a, where(at_b, b, np.nan)), at_a | at_b | ~(fa * fb < 0)
         if every(done):
             return root
-        finest, rising = 4e-16 * (abs(a) + abs(b)), fa < 0
+        finest, rising = 4e-16 * np.add(abs(a), abs(b)), fa < 0
         x0, f0, x1, f1 = a, fa, b, fb
         x = a - fa * (b - a) / (fb - fa)
         for iteration in range(_MOST_ITERATIONS):
@@ -106,7 +106,7 @@ def find_peak(f: Function, low: Values, high: Values) -> tuple[Values, Values]:
     step = _PEAK_GRID[1]
     best = best_of(on_new_axis(np.append(_PEAK_GRID, 1 - step / 2**_PEAK_HALVINGS * 64), low.ndim))
     # Few cases pay for each call, and many for each point. Both ways end on the same lattice.
-    halvings = 3 if low.size <= 8 else 1
+    halvings = 4 if low.size == 1 else 3 if low.size <= 8 else 1
     offsets = on_new_axis(np.delete(np.arange(1.0 - 2**halvings, 2**halvings), 2**halvings - 1), low.ndim)
     if not every((best[0] == 1) | np.isinf(best[1])):
         best = np.round(best[0] / step) * step, where(best[0] % step == 0, best[1], -np.inf)

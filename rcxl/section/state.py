@@ -77,8 +77,11 @@ class State(NamedTuple):
 
     @property
     def governs(self) -> str:
-        """Of a limit state: the material at its limit strain, or `peak` if the load falls before either is."""
-        concrete, steel = self.concrete_share, self.steel_share
-        if max(concrete, steel) < 1 - 1e-6:
-            return PEAK
-        return CONCRETE if concrete >= steel - 1e-9 else STEEL
+        return governing(self.concrete_share, self.steel_share)
+
+
+def governing(concrete_share: float, steel_share: float) -> str:
+    """Of a limit state: the material at its limit strain, or `peak` if the load falls before either is."""
+    if max(concrete_share, steel_share) < 1 - 1e-6:
+        return PEAK
+    return CONCRETE if concrete_share >= steel_share - 1e-9 else STEEL

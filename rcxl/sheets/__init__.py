@@ -1,1 +1,1 @@
-"""Templates, calculation sheets and schedules."""
+"""What each method's template and calculation sheet say."""

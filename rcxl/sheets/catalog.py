@@ -1,6 +1,6 @@
 """The templates and calculation sheets of all methods, found by convention.
 
-A package here offers its template as `TEMPLATE` in its module `template`, under the package's name, and its calculation
+A package here offers its template as `TEMPLATE` in its module `template`, and its calculation
 sheets as `SHEETS` in its module `sheet`, by the names of their functions.
 """
 
@@ -10,13 +10,19 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from rcxl.document import Document
+from rcxl.document.model import TitleBlock
 from rcxl.errors import InputError, unknown
+from rcxl.files import shipped
 from rcxl.sheets.case import Call
-from rcxl.sheets.document import Document
-from rcxl.sheets.model import TitleBlock
 
-# Where a wheel and a checkout have the ready templates. A test keeps them current.
-_READY = (Path(__file__).parents[1] / "workbooks", Path(__file__).parents[2] / "workbooks")
+# A template is named after its package, but for these.
+_TEMPLATE_NAMES = {
+    "fatigue": "shear_fatigue",
+    "slab": "layered_slab",
+    "reference": "functions",
+    "schedules": "schedule",
+}
 
 
 class Template(NamedTuple):
@@ -24,7 +30,11 @@ class Template(NamedTuple):
 
     `call` turns the inputs of a filled one, by symbol, into the case to report. `compare` pairs the template's own
     results with that function's outputs, which must agree within the relative `tolerance`. By a verdict in
-    `deferred` the template leaves the decision to the sheet.
+    `deferred` the template leaves the decision to the sheet. A template of several sections names their cases with
+    `places`. Each gets a sheet, and `call` is the one that governs.
+
+    For a workbook of an earlier format, `added` has the value of each input that it lacks, if that is not blank, and
+    `renamed` the defined name that it gives a symbol, if that has changed.
     """
 
     summary: str
@@ -33,6 +43,9 @@ class Template(NamedTuple):
     compare: Mapping[str, str] = {}
     tolerance: float = 1e-3
     deferred: tuple[str, ...] = ()
+    added: Mapping[str, Any] = {}
+    renamed: Mapping[str, str] = {}
+    places: Callable[[Mapping[str, Any]], Mapping[str, Call]] | None = None
 
 
 SheetBuilder = Callable[[Call, TitleBlock], Document]
@@ -46,8 +59,12 @@ def _packages(module: str) -> list[str]:
     )
 
 
+def _template_packages() -> dict[str, str]:
+    return {_TEMPLATE_NAMES.get(package, package): package for package in _packages("template")}
+
+
 def template_names() -> list[str]:
-    return _packages("template")
+    return sorted(_template_packages())
 
 
 def _spelled(name: str) -> str:
@@ -58,13 +75,14 @@ def _spelled(name: str) -> str:
 
 
 def template(name: str) -> Template:
-    found: Template = importlib.import_module(f"{__package__}.{_spelled(name)}.template").TEMPLATE
+    package = _template_packages()[_spelled(name)]
+    found: Template = importlib.import_module(f"{__package__}.{package}.template").TEMPLATE
     return found
 
 
 def template_xlsx(name: str, values: Mapping[str, Any] | None = None) -> bytes:
     """The template as a workbook, with `values` in place of its opening example's."""
-    from rcxl.sheets.xlsx import to_xlsx
+    from rcxl.document.xlsx import to_xlsx
 
     built = template(name).build()
     return built if isinstance(built, bytes) else to_xlsx(built.fill(values or {}))
@@ -72,8 +90,8 @@ def template_xlsx(name: str, values: Mapping[str, Any] | None = None) -> bytes:
 
 def blank_xlsx(name: str) -> bytes:
     """The template with its opening example. Building one takes seconds, so the ready file is used if it is at hand."""
-    ready = (folder / f"{_spelled(name)}.xlsx" for folder in _READY)
-    return next((path.read_bytes() for path in ready if path.is_file()), b"") or template_xlsx(name)
+    ready = shipped("workbooks") / f"{_spelled(name)}.xlsx"
+    return ready.read_bytes() if ready.is_file() else template_xlsx(name)
 
 
 @cache
@@ -83,8 +101,18 @@ def sheet_builders() -> dict[str, SheetBuilder]:
 
 
 def sheet(call: Call, block: TitleBlock | None = None) -> Document:
-    """The calculation sheet of one case."""
+    """The calculation sheet of one case. Its banner has the scope of every result that it is drawn from."""
     builders = sheet_builders()
     if call.function not in builders:
         raise InputError(f"{call.function} has no calculation sheet. These have: {', '.join(sorted(builders))}.")
-    return builders[call.function](call, block or TitleBlock()).pin_stored()
+    call = call.remembering()
+    document = builders[call.function](call, block or TitleBlock())
+    for result in [result for _, _, result in call.solved or ()] or [call.result()]:
+        document.scope(result.scope)
+    return document.pin_stored()
+
+
+def place_sheets(places: Mapping[str, Call], block: TitleBlock) -> list[Document]:
+    """A sheet for each place of a member, which its title block names."""
+    members = {place: f"{block.member}, {place}" if block.member else place.capitalize() for place in places}
+    return [sheet(call, block._replace(member=members[place])) for place, call in places.items()]

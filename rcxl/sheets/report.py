@@ -1,20 +1,21 @@
 """The calculation sheets of a formula, a filled template, or any workbook that calls our functions."""
 
 from collections.abc import Container, Iterator, Mapping, Sequence
+from datetime import date
 from typing import Any, NamedTuple
 
+from rcxl import recalc
+from rcxl.document import Document
+from rcxl.document.model import TitleBlock
 from rcxl.errors import InputError, RcxlError
 from rcxl.functions.calling import WorksheetFunction
-from rcxl.functions.cells import as_rows, read_yes_no
+from rcxl.functions.cells import as_rows
 from rcxl.functions.declaration import SHOW, Shape
-from rcxl.functions.schedule.members import Member
+from rcxl.recalc.formula_text import parse_formula
+from rcxl.recalc.model import cell_name
 from rcxl.sheets import catalog, filled
 from rcxl.sheets.case import Call
-from rcxl.sheets.document import Document
-from rcxl.sheets.formula_text import parse_formula
-from rcxl.sheets.model import TitleBlock
-from rcxl.sheets.recalc import recalculate
-from rcxl.sheets.recalc.model import cell_name
+from rcxl.verdicts import NO_SCOPE, Scope
 
 # Far more than anyone reads in one file. A schedule is better served by a file for each member.
 MOST_SHEETS = 500
@@ -36,9 +37,10 @@ class _Check(NamedTuple):
     where: str
     call: Call | RcxlError
     member: str = ""
+    scope: Scope = NO_SCOPE
 
 
-def of_formula(text: str, fields: Mapping[str, str], M: float | None = None) -> Report:
+def of_formula(text: str, fields: Mapping[str, Any], M: float | None = None) -> Report:
     """`fields` are those of the title block."""
     formula = parse_formula(text)
     name = formula.function.__name__
@@ -50,23 +52,12 @@ def of_formula(text: str, fields: Mapping[str, str], M: float | None = None) -> 
     return _of_checks([*_checks(calls, "formula")], TitleBlock(**fields))
 
 
-def of_workbook(xlsx: bytes, fields: Mapping[str, str]) -> Report:
-    book = recalculate(xlsx)
+def of_workbook(xlsx: bytes, fields: Mapping[str, Any]) -> Report:
+    book = recalc.Recalculated(xlsx, prepare=filled.keep_hidden_results)
     block = filled.title_block(book)._replace(**fields)
     if template := filled.template_of(book):
-        return Report([filled.filled_sheet(xlsx, book, template, block)], [])
-    checks: list[_Check] = []
-    seen: set[str] = set()
-    for made in book.calls:
-        where = cell_name(made.sheet, made.address)
-        if made.function.__name__ in (_SCHEDULE, *catalog.sheet_builders()):
-            try:
-                # Cells that show different outputs of one case share its sheet.
-                calls = _cases(made.function, made.arguments)
-                checks += _checks(calls, where, skipped=seen)
-                seen.update(map(repr, calls))
-            except RcxlError as error:
-                checks.append(_Check(where, error))
+        return Report(filled.filled_sheets(book, template, block), [])
+    checks = _checks_of_calls([made for made in book.calls if not _designs_stirrups(made)] or book.calls)
     for problem in book.problems:
         if not problem.calculated:
             checks.append(_Check(cell_name(problem.sheet, problem.address), InputError(problem.reason)))
@@ -76,19 +67,61 @@ def of_workbook(xlsx: bytes, fields: Mapping[str, str]) -> Report:
             "template or formula that it came from, and run rcxl report on that."
         )
     if not checks:
-        called = ", ".join(sorted({made.function.__name__ for made in book.calls}))
-        raise InputError(
-            f"The workbook is no filled template, and calls {f'only {called}' if called else 'no RC_ function'}. "
-            f"There are sheets for {', '.join(sorted([_SCHEDULE, *catalog.sheet_builders()]))}."
-        )
+        raise _no_sheet("The workbook is no filled template, and", book.calls)
     return _of_checks(checks, block)
 
 
-def member_call(member: Member, deduct: bool) -> Call:
-    """The case whose sheet shows the check of a schedule's member."""
-    _, section, bars, concrete, steel, M, N = member
-    cells = {"section": section, "bars": bars, "concrete": concrete, "steel": steel, "options": "deduct=yes" * deduct}
-    return Call("RC_UTILISATION", {**cells, "N": N, "M": M}) if N else Call("RC_MULT", cells, M)
+def of_calls(made_calls: Sequence[recalc.Call], block: TitleBlock) -> Report:
+    """The sheets of some of a workbook's calls, such as those of one cell."""
+    checks = _checks_of_calls(made_calls)
+    if not checks:
+        raise _no_sheet("The cell", made_calls)
+    return _of_checks(checks, block)
+
+
+def finished(report: Report, suffix: str, defaults: Mapping[str, Any] | None = None) -> bytes:
+    """The report as a .pdf or .xlsx file. `defaults` fill the empty fields of the title block, as today's date does."""
+    from rcxl.document.pdf import to_pdf
+    from rcxl.document.xlsx import to_xlsx
+
+    fields = {"date": date.today().isoformat(), **(defaults or {})}
+    for sheet in report.sheets:
+        sheet.block = sheet.block._replace(
+            **{name: value for name, value in fields.items() if not getattr(sheet.block, name)}
+        )
+    if report.refused:
+        report.sheets[0].notice(f"This report is not complete. There is no sheet for {' '.join(report.refused[:5])}")
+    return (to_pdf if suffix.lower() == ".pdf" else to_xlsx)(*report.sheets)
+
+
+def _designs_stirrups(made: recalc.Call) -> bool:
+    """The sheet of such a call would fail a beam that has no stirrups yet."""
+    cells = {each.name: cell for each, cell in zip(made.function.declaration.arguments, made.arguments, strict=False)}
+    return str(cells.get(SHOW.name)).casefold() in ("stirrups", "asw_s_required") and not cells.get("stirrups")
+
+
+def _no_sheet(subject: str, made_calls: Sequence[recalc.Call]) -> InputError:
+    called = ", ".join(sorted({made.function.__name__ for made in made_calls}))
+    return InputError(
+        f"{subject} calls {f'only {called}' if called else 'no RC_ function'}. "
+        f"There are sheets for {', '.join(sorted([_SCHEDULE, *catalog.sheet_builders()]))}."
+    )
+
+
+def _checks_of_calls(made_calls: Sequence[recalc.Call]) -> list[_Check]:
+    checks: list[_Check] = []
+    seen: set[str] = set()
+    for made in made_calls:
+        where = cell_name(made.sheet, made.address)
+        if made.function.__name__ in (_SCHEDULE, *catalog.sheet_builders()):
+            try:
+                # Cells that show different outputs of one case share its sheet.
+                calls = _cases(made.function, made.arguments)
+                checks += _checks(calls, where, skipped=seen)
+                seen.update(map(repr, calls))
+            except RcxlError as error:
+                checks.append(_Check(where, error))
+    return checks
 
 
 def _checks(calls: Sequence[Call], where: str, skipped: Container[str] = ()) -> Iterator[_Check]:
@@ -99,11 +132,12 @@ def _checks(calls: Sequence[Call], where: str, skipped: Container[str] = ()) -> 
         if call.function != _SCHEDULE:
             yield _Check(place, call)
             continue
-        deduct = read_yes_no(call.options().get("deduct", "no"), "deduct")
-        for row, check in enumerate(call.result().detail, 1):
-            if check:
-                case = member_call(check.member, deduct) if check.member else InputError(check.message)
-                yield _Check(f"{place}, row {row}", case, check.member.name if check.member else "")
+        for check in call.result().detail.checks:
+            row = f"{place}, {check.name}" if check.at is None else f"{place}, row {check.at + 1}"
+            if check.member and check.outcome:
+                yield _Check(row, Call(*check.outcome.case[:3]), check.name, check.outcome.remarks)
+            else:
+                yield _Check(row, InputError(check.message))
 
 
 def _of_checks(checks: Sequence[_Check], block: TitleBlock) -> Report:
@@ -111,12 +145,13 @@ def _of_checks(checks: Sequence[_Check], block: TitleBlock) -> Report:
     if count > MOST_SHEETS:
         raise InputError(f"There are {count} checks, and one report takes {MOST_SHEETS}. Use rcxl check --sheets.")
     report = Report([], [])
-    for where, call, member in checks:
+    for where, call, member, scope in checks:
         try:
             if isinstance(call, RcxlError):
                 raise call
             member = member or (f"{block.member} ({where})" if block.member else where)
             report.sheets.append(catalog.sheet(call, block._replace(member=member)))
+            report.sheets[-1].scope(scope)
         except RcxlError as error:
             report.refused.append(f"{where}: {error}")
     return report

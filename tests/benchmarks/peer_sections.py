@@ -7,7 +7,7 @@ HEIGHT = 500.0
 BARS = ((1473.0, 450.0), (628.0, 400.0), (226.0, 40.0))
 
 
-def structuralcodes_calculator(width):
+def _structuralcodes_rectangle(width, height, bars):
     from structuralcodes.geometry import RectangularGeometry, add_reinforcement
     from structuralcodes.materials.basic import GenericMaterial
     from structuralcodes.materials.constitutive_laws import BilinearCompression, ElasticPlastic
@@ -15,10 +15,15 @@ def structuralcodes_calculator(width):
 
     concrete = GenericMaterial(2400, BilinearCompression(Rb, EPS_B1, EPS_BU))
     steel = GenericMaterial(7850, ElasticPlastic(Es, Rs, eps_su=EPS_SU))
-    geometry = RectangularGeometry(width, HEIGHT, concrete)
-    for area, depth in BARS:
-        geometry = add_reinforcement(geometry, (0, HEIGHT / 2 - depth), np.sqrt(4 * area / np.pi), steel)
+    geometry = RectangularGeometry(width, height, concrete)
+    for place, diameter in bars:
+        geometry = add_reinforcement(geometry, place, diameter, steel)
     return BeamSection(geometry, integrator="marin").section_calculator
+
+
+def structuralcodes_calculator(width):
+    bars = [((0, HEIGHT / 2 - depth), np.sqrt(4 * area / np.pi)) for area, depth in BARS]
+    return _structuralcodes_rectangle(width, HEIGHT, bars)
 
 
 def structuralcodes_moment(width):
@@ -72,20 +77,20 @@ def _opensees_model(width):
     ops.fix(1, 1, 1, 1)
     ops.fix(2, 0, 1, 0)
     ops.element("zeroLengthSection", 1, 1, 2, 1)
-    ops.timeSeries("Linear", 1)
-    ops.pattern("Plain", 1, 1)
-    ops.load(2, 0.0, 0.0, 1.0)
     ops.system("FullGeneral")
     ops.numberer("Plain")
-    ops.constraints("Plain")
-    ops.test("NormUnbalance", 1e-2, 30)
-    ops.algorithm("Newton")
     return ops
 
 
 def opensees_curve(width, step=1.55e-7):
     """Curvature rises in steps until the top face passes its limit; the last point is interpolated onto it."""
     ops = _opensees_model(width)
+    ops.timeSeries("Linear", 1)
+    ops.pattern("Plain", 1, 1)
+    ops.load(2, 0.0, 0.0, 1.0)
+    ops.constraints("Plain")
+    ops.test("NormUnbalance", 1e-2, 30)
+    ops.algorithm("Newton")
     ops.integrator("DisplacementControl", 2, 3, step)
     ops.analysis("Static")
     points = [(0.0, 0.0)]
@@ -99,3 +104,39 @@ def opensees_curve(width, step=1.55e-7):
 
 def opensees_moment(width):
     return opensees_curve(width, 1.55e-6)[-1][1]
+
+
+def opensees_diagram(width, count=50):
+    """N and M of planes with one face at its limit. Imposing them is the quickest way, since nothing iterates."""
+    ops = _opensees_model(width)
+    x = np.linspace(0.13, 2, count // 2) * HEIGHT
+    curvature, at_centroid = EPS_BU / x, -EPS_BU * (1 - HEIGHT / 2 / x)
+    for freedom, values in ((1, [*at_centroid, *at_centroid]), (3, [*curvature, *-curvature])):
+        ops.timeSeries("Path", freedom, "-dt", 1.0, "-values", 0.0, *values, "-useLast")
+        ops.pattern("Plain", freedom, freedom)
+        ops.sp(2, freedom, 1.0)
+    ops.constraints("Penalty", 1e24, 1e24)
+    ops.algorithm("Linear")
+    ops.integrator("LoadControl", 1.0)
+    ops.analysis("Static")
+    points = []
+    for _ in range(count):
+        ops.analyze(1)
+        N, M = ops.eleResponse(1, "section", "force")
+        points.append((-N / 1e3, M / 1e6))
+    return points
+
+
+def _structuralcodes_column(width):
+    """A column 600 deep, with eight bars of 25 mm at 50 from its faces."""
+    corners = [(x * (width / 2 - 50), y * 250) for x in (-1, 0, 1) for y in (-1, 0, 1) if x or y]
+    return _structuralcodes_rectangle(width, 600, [(place, 25) for place in corners])
+
+
+def structuralcodes_biaxial_moment(width):
+    """At one given angle of the neutral axis. RC_BIAXIAL also has to find that angle."""
+    return _structuralcodes_column(width).calculate_bending_strength(theta=0.6, n=-1.5e6)
+
+
+def structuralcodes_mx_my_curve(width):
+    return _structuralcodes_column(width).calculate_mm_interaction_domain(n=-1.5e6, num_theta=32)

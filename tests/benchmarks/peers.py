@@ -12,7 +12,7 @@ import warnings
 
 import numpy as np
 
-from rcxl.functions import RC_MCURVE, RC_MULT, RC_NM
+from rcxl.functions import RC_BIAXIAL, RC_MCURVE, RC_MULT, RC_MXMY, RC_NM
 from tests.benchmarks import peer_sections as peer
 
 MATERIALS = ("Rb=17; eps_b1=0.0015; eps_bu=0.0035", "Rs=435; Es=200000; eps_su=0.025")
@@ -44,9 +44,20 @@ def medians(contenders, seconds=3.0):
     return [1e3 * statistics.median(taken) if taken else None for taken in times]
 
 
+def shifted(work):
+    """The column is 100 mm wider than the beam."""
+    return lambda width: work(width + 100)
+
+
 def single_calls():
     def ours(function, options=None):
         return [lambda b, new=new: function(*arguments(b, new), options=options) for new in (True, False)]
+
+    def of_column(function, *rest):
+        def work(width, new):
+            return function(f"{width + 100}x600", "8d25 around 50", *arguments(width, new)[2:], *rest)
+
+        return [lambda b, new=new: work(b, new) for new in (True, False)]
 
     rows = {
         "One ultimate moment": [
@@ -56,7 +67,24 @@ def single_calls():
             peer.opensees_moment,
         ],
         "100-point curve": [*ours(RC_MCURVE, "points=100"), peer.structuralcodes_curve, None, peer.opensees_curve],
-        "50-point N-M diagram": [*ours(RC_NM), peer.structuralcodes_diagram, peer.concreteproperties_diagram, None],
+        "50-point N-M diagram": [
+            *ours(RC_NM),
+            peer.structuralcodes_diagram,
+            peer.concreteproperties_diagram,
+            peer.opensees_diagram,
+        ],
+        "One biaxial check": [
+            *of_column(RC_BIAXIAL, 1500, 250, 120),
+            shifted(peer.structuralcodes_biaxial_moment),
+            None,
+            None,
+        ],
+        "32-point Mx-My curve": [
+            *of_column(RC_MXMY, 1500, None, "points=32"),
+            shifted(peer.structuralcodes_mx_my_curve),
+            None,
+            None,
+        ],
     }
     print("ms: rcxl, rcxl with materials seen before, structuralcodes, concreteproperties, OpenSeesPy")
     for name, contenders in rows.items():
@@ -84,6 +112,15 @@ def many_sections(count=100_000):
     print(f"Peak memory so far: {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024:.0f} MB")
 
 
+def many_loads(count=10_000):
+    loads = np.random.default_rng(2).uniform([-500, -400, -250], [4500, 400, 250], (count, 3)).T
+    for concrete in ("B30", "DBN C25/30"):
+        start = time.perf_counter()
+        found = RC_BIAXIAL("400x600", "8d25 around 50", concrete, "A500", *loads)
+        assert all(isinstance(utilisation, float) for [utilisation] in found)
+        print(f"{count} biaxial loads in {concrete}: {time.perf_counter() - start:.2f} s")
+
+
 def import_times():
     """With compiled modules at hand, as after `pip install`."""
     folder = tempfile.TemporaryDirectory()
@@ -100,4 +137,5 @@ if __name__ == "__main__":
     moments = [peer.structuralcodes_moment(300), peer.concreteproperties_moment(300), peer.opensees_moment(300)]
     print(f"M, kN·m: rcxl {RC_MULT(*arguments(300)):.4f}; peers", ", ".join(f"{M:.4f}" for M in moments))
     single_calls()
+    many_loads()
     import_times()

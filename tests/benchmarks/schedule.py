@@ -1,6 +1,6 @@
 """Time and peak memory of `rcxl check`, file to file, start-up included.
 
-Run as `python -m tests.benchmarks.schedule [ROWS...]`, on Linux or macOS. The status is 1 if a run takes more than
+Run as `python -m tests.benchmarks.schedule [ROWS...]`, on Linux. The status is 1 if a run takes more than
 10 s for each 10,000 rows, or more than 1 GB.
 """
 
@@ -12,9 +12,11 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+from typing import NamedTuple
 
 from openpyxl import Workbook
 
+CHECKOUT = Path(__file__).parents[2]
 SECONDS_A_ROW = 1e-3
 MOST_MEGABYTES = 1000
 
@@ -34,29 +36,52 @@ def members(count):
         yield [f"M{number}", section, bars, concrete, generator.choice(["A400", "A500"]), M, N]
 
 
-def write_schedule(path, count):
+def write_table(path, rows):
     if path.suffix == ".csv":
         with path.open("w", newline="", encoding="utf-8") as file:
-            csv.writer(file).writerows(members(count))
+            csv.writer(file).writerows(rows)
         return
     book = Workbook(write_only=True)
     sheet = book.create_sheet()
-    for row in members(count):
+    for row in rows:
         sheet.append(row)
     book.save(path)
 
 
-def measure(source, count):
-    """Seconds by the clock, seconds of processor time, and megabytes."""
-    command = [sys.executable, "-m", "rcxl", "check", source, "-o", source.with_stem("out"), "--force"]
-    start = time.perf_counter()
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as process:
-        printed = process.stdout.read()
-        usage = os.wait4(process.pid, 0)[2]
-    seconds = time.perf_counter() - start
-    if f"Members: {count:,}." not in printed or "Bad rows: 0." not in printed:
+class Run(NamedTuple):
+    seconds: float
+    processor: float
+    megabytes: float
+
+    def __str__(self):
+        return f"{self.seconds:.1f} | {self.processor:.1f} | {self.megabytes:.0f}"
+
+
+def measure(source, count, *flags, checkout=CHECKOUT):
+    """A check of so many members by the rcxl in that checkout. Its workers count in its processor time and memory."""
+    command = [sys.executable, "-m", "rcxl", "check", source, "-o", source.with_stem("out"), "--force", *flags]
+    start, megabytes = time.perf_counter(), 0
+    with tempfile.TemporaryFile("w+") as output:
+        with subprocess.Popen(command, stdout=output, stderr=output, cwd=checkout) as process:
+            while not (ended := os.wait4(process.pid, os.WNOHANG))[0]:
+                megabytes = max(megabytes, megabytes_of(process.pid))
+                time.sleep(0.02)
+        seconds, usage = time.perf_counter() - start, ended[2]
+        output.seek(0)
+        printed = output.read()
+    if f"Members: {count:,}." not in printed or "Bad rows: 0." not in printed or "has no sheet" in printed:
         raise SystemExit(f"The check went wrong:\n{printed}")
-    return seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+    return Run(seconds, usage.ru_utime + usage.ru_stime, max(megabytes, usage.ru_maxrss / 1e3))
+
+
+def megabytes_of(pid):
+    """What a process and its children hold now."""
+    try:
+        pages = int(Path(f"/proc/{pid}/statm").read_text().split()[1])
+        children = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
+    except OSError:
+        return 0
+    return pages * os.sysconf("SC_PAGE_SIZE") / 1e6 + sum(map(megabytes_of, children))
 
 
 def main(counts):
@@ -66,10 +91,10 @@ def main(counts):
         for count in counts:
             for suffix in (".csv", ".xlsx"):
                 source = Path(folder, f"schedule{suffix}")
-                write_schedule(source, count)
-                seconds, processor, megabytes = measure(source, count)
-                print(f"| {count:,} | {suffix} | {seconds:.1f} | {processor:.1f} | {megabytes:.0f} |", flush=True)
-                within &= seconds <= SECONDS_A_ROW * max(count, 10_000) and megabytes <= MOST_MEGABYTES
+                write_table(source, members(count))
+                run = measure(source, count)
+                print(f"| {count:,} | {suffix} | {run} |", flush=True)
+                within &= run.seconds <= SECONDS_A_ROW * max(count, 10_000) and run.megabytes <= MOST_MEGABYTES
     return 0 if within else 1
 
 

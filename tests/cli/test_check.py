@@ -1,5 +1,6 @@
 import csv
 import io
+import re
 import zipfile
 from datetime import datetime
 
@@ -9,7 +10,7 @@ from pypdf import PdfReader
 
 from rcxl.cli import check, main
 from rcxl.functions import RC_CHECK
-from rcxl.sheets.schedule import read_csv, read_xlsx
+from rcxl.schedules import read_csv, read_xlsx
 
 HEADER = ["name", "section", "bars", "concrete", "steel", "M, kN·m", "N"]
 ROWS = [
@@ -170,7 +171,7 @@ def test_a_stored_result_is_used_unless_it_is_a_placeholder(run, stored, verdict
     original, content = zipfile.ZipFile(io.BytesIO(saved(as_book([HEADER, [*ROWS[1][:5], "=900"]])))), io.BytesIO()
     with zipfile.ZipFile(content, "w") as changed:
         for name in original.namelist():
-            changed.writestr(name, original.read(name).replace(b"<v />", b"<v>" + stored + b"</v>"))
+            changed.writestr(name, re.sub(b"<v ?/>|<v></v>", b"<v>%s</v>" % stored, original.read(name)))
     assert run(content.getvalue())[1][0]["verdict"] == verdict
 
 

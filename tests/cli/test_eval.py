@@ -25,6 +25,14 @@ def test_a_number_stands_alone(capsys, monkeypatch):
     assert float(capsys.readouterr().out) == pytest.approx(M_ULT, rel=1e-9)
 
 
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1251"])
+def test_a_piped_formula_is_read_whatever_the_code_page(encoding, capsys, monkeypatch):
+    typed = '=RC_MULT("300х500","3d25 bottom 50","В30","А500")\r\n'  # With Cyrillic letters.
+    monkeypatch.setattr("sys.stdin", io.TextIOWrapper(io.BytesIO(typed.encode(encoding)), "cp1251"))
+    assert main(["eval", "-"]) == 0
+    assert float(capsys.readouterr().out) == pytest.approx(M_ULT, rel=1e-9)
+
+
 def test_columns_line_up(capsys):
     assert main(["eval", f'=RC_MCURVE({BEAM},,,"points=5")']) == 0
     assert len(set(map(len, capsys.readouterr().out.splitlines()))) == 1

@@ -5,12 +5,12 @@ import pytest
 from openpyxl import Workbook, load_workbook
 
 from rcxl.cli import BAD_INPUT, FAILED, PASSED, main
+from rcxl.document import Document
+from rcxl.document.model import Input
+from rcxl.document.xlsx import to_xlsx
 from rcxl.functions import RC_MULT
+from rcxl.recalc import recalculate
 from rcxl.sheets import catalog
-from rcxl.sheets.document import Document
-from rcxl.sheets.model import Input
-from rcxl.sheets.recalc import recalculate
-from rcxl.sheets.xlsx import to_xlsx
 from rcxl.steps import Step
 from tests.regenerate import ROOT
 from tests.support.sheets import pdf_pages
@@ -101,8 +101,10 @@ def test_a_stale_stored_result_is_pointed_out(tmp_path, capsys, filled):
     assert "own result differs" in capsys.readouterr().out
 
 
-@pytest.mark.parametrize(("area", "status"), [(200, PASSED), (-200, BAD_INPUT)])
+@pytest.mark.parametrize(("area", "status"), [(200, FAILED), (-200, BAD_INPUT)])
 def test_rows_that_the_user_inserted_are_read_and_checked(tmp_path, filled, area, status):
+    """The workbook itself withdraws its verdict, which the exit status points out."""
+
     def move_and_lengthen(book):
         sheet = book.create_sheet("Mine")
         for row in ([1473, 450], [None, None], [area, 400]):
@@ -111,8 +113,9 @@ def test_rows_that_the_user_inserted_are_read_and_checked(tmp_path, filled, area
             book.defined_names[name].attr_text = f"Mine!{cells}"
 
     assert report(filled(move_and_lengthen), tmp_path / "a.xlsx") == status
-    if status == PASSED:
-        assert recalculate((tmp_path / "a.xlsx").read_bytes()).value("As") == [[1473], [200]]
+    if status == FAILED:
+        sheet = recalculate((tmp_path / "a.xlsx").read_bytes())
+        assert (sheet.value("As"), sheet.value("verdict")) == ([[1473], [200]], "PASS")
 
 
 def test_a_template_that_libreoffice_saved(tmp_path, office, capsys):
@@ -141,7 +144,7 @@ def test_every_template_agrees_with_its_sheet(tmp_path, capsys, name):
         ({"As": "=1/0"}, "#DIV/0!"),
         ({"concrete": "B31"}, "one from its list"),
         ({"change": lambda book: book.defined_names.pop("b")}, "lost the name b"),
-        ({"rcxl_format": 2}, "Update rcxl"),
+        ({"rcxl_format": 99}, "Update rcxl"),
     ],
 )
 def test_a_badly_filled_template_is_refused(tmp_path, capsys, filled, cells, said):
@@ -173,7 +176,8 @@ def test_any_workbook_gets_a_sheet_for_each_check(tmp_path, office):
     assert report(source, tmp_path / "a.pdf") == PASSED
     pages = pdf_pages((tmp_path / "a.pdf").read_bytes())
     members = ["Sheet!B1", "Sheet!D1", "Sheet!B2, case 1", "Sheet!B2, case 2"]
-    assert all(member in page and "1 of 2" in page for member, page in zip(members, pages[::2], strict=True))
+    firsts = [page for page in pages if "Page 1 of" in page]
+    assert all(member in page for member, page in zip(members, firsts, strict=True))
     assert report(source, tmp_path / "a.xlsx") == PASSED
     with office.open(tmp_path / "a.xlsx") as book:
         assert book["M_ult_no4"] == pytest.approx(RC_MULT("300x700", "3d25 bottom 50", "B30", "A500"))
@@ -209,7 +213,7 @@ def test_a_bad_check_is_named_and_the_others_go_on(tmp_path, capsys):
         ("missing.xlsx", "a.pdf", "no file"),
         ("text.xlsx", "a.pdf", "not an .xlsx"),
         ("own.xlsx", "a.pdf", "no RC_ function"),
-        ("own.xlsx", "own.xlsx", "would replace"),
+        ("own.xlsx", "own.xlsx", "the input itself"),
         (FORMULA, "text.xlsx", "--force"),
     ],
 )
@@ -221,3 +225,17 @@ def test_refusals(tmp_path, monkeypatch, capsys, source, output, said):
     assert said in capsys.readouterr().err
     assert sorted(path.name for path in tmp_path.iterdir()) == ["own.xlsx", "text.xlsx"]
     assert (tmp_path / "text.xlsx").read_text() == "mine"
+
+
+def test_a_call_that_only_designs_stirrups_gets_no_sheet_beside_a_check(tmp_path, capsys):
+    book, beam = Workbook(), '"300x500","3d25 bottom 50","B30","A500",150'
+    book.active["A1"], book.active["A2"] = f'=RC_SHEAR({beam},,,"stirrups")', f"=RC_SHEAR({beam},A1)"
+    book.save(tmp_path / "mine.xlsx")
+    assert report(tmp_path / "mine.xlsx", tmp_path / "a.pdf") == PASSED
+    assert "A1" not in capsys.readouterr().out
+
+
+def test_an_incomplete_verdict_that_gives_its_cause_is_no_success(tmp_path, capsys):
+    formula = '=RC_FATIGUE_SHEAR("300x600","4d25 bottom 50","B30","A400",900,120,40,2E6,"2d10 every 150")'
+    assert report(formula, tmp_path / "a.pdf") == FAILED
+    assert "INCOMPLETE: " in capsys.readouterr().out

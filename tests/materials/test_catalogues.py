@@ -5,6 +5,7 @@ from pytest import approx
 from rcxl.errors import InputError
 from rcxl.functions.materials import read_concrete, read_steel
 from rcxl.materials import concretes, dbn, steels
+from rcxl.steps import Standing, evaluate
 
 
 def stresses(material, *strains):
@@ -78,10 +79,10 @@ def test_the_derived_polynomial_follows_the_tabulated_one(grade):
         ("A500", "B30", 435, 400, 200000, 0.025),
         ("A500C", "B30; duration=long", 435, 435, 200000, 0.025),
         ("A500; values=characteristic", 17, 500, 500, 200000, 0.025),
-        ("K1500", "B40", 1300, 400, 195000, 0.015),
+        ("K1500", "B40", 1250, 400, 195000, 0.015),
         ("A500C", "DBN C25/30", 500 / 1.15, 500 / 1.15, 200000, 0.02),
         ("DBN A400C", "B30", 400 / 1.1, 400 / 1.1, 210000, 0.025),
-        ("B500", "B30", 435, 380, 200000, 0.025),
+        ("B500", "B30", 415, 380, 200000, 0.025),
         ("B500", "EC2 C25/30", 500 / 1.15, 500 / 1.15, 200000, 0.045),
         (478, "B30", 478, 478, 200000, 0.025),
     ],
@@ -106,7 +107,10 @@ def test_every_class_can_be_made_and_says_where_its_values_are_from():
     for module, read in ((concretes, read_concrete), (steels, read_steel)):
         for code, grades in module.CLASSES.items():
             for grade in grades:
-                assert all(given.standing and given.source for given in read(f"{code} {grade}").properties)
+                material = read(f"{code} {grade}")
+                values = (*material.properties, *material.class_values)
+                assert all(given.standing and given.source for given in values)
+                assert Standing.PRINTED not in [given.standing for given in values]
 
 
 @pytest.mark.parametrize(
@@ -168,3 +172,68 @@ def test_sargins_curve_exists_for_concrete_that_is_strong_for_its_modulus():
     concrete = read_concrete("Rb=90; Eb=40000; diagram=sargin")
     assert stresses(concrete, 0.0027, concrete.eps_bu) == approx([90, 45], rel=1e-5)
     assert read_concrete("B10 D1000; duration=long; diagram=sargin").diagram.falls
+
+
+@pytest.mark.parametrize(
+    ("grade", "of_2018", "of_2012"),
+    [("A400", 340, 350), ("A500", 435, 435), ("B500", 415, 435), ("K1400", 1170, 1215), ("K1500", 1250, 1300)],
+)
+def test_editions(grade, of_2018, of_2012):
+    assert read_steel(grade).Rs == read_steel(f"{grade}; edition=2018").Rs == of_2018
+    assert (
+        read_steel(f"{grade}; edition=2012").Rs == read_steel(grade, read_concrete("B30; edition=2012")).Rs == of_2012
+    )
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("B30; duration=long", {"Rb_n": 22, "Rbt_n": 1.75, "Eb": 32500, "creep": 2.3}),
+        ("B70", {"Rbt": 1.9, "Rb_n": 50, "Rbt_n": 3, "Eb": 41000, "creep": 1.4, "eps_bu": 0.0033}),
+        ("B100", {"Rbt": 2.2, "Rb_n": 71, "Rbt_n": 3.8, "Eb": 43000, "eps_bu": 0.0028}),
+        *((f"B{grade}", {"Eb": Eb}) for grade, Eb in ((3.5, 9500), (5, 13000), (7.5, 16000), (12.5, 21500))),
+        ("B20 D1800", {"creep": 2.8 * (18 / 22) ** 2, "Rbt": 0.9}),
+        ("B20 D1800; sand=porous", {"Rbt": 0.72, "Rbt_n": 1.08}),
+        ("B20 D1800; duration=long", {"eps_bu": 0.0048 * (0.4 + 0.6 * 18 / 22)}),
+        ("B10 D1000; duration=long", {"eps_bu": 0.0048 * 0.7}),
+        ("EC2 C30/37", {"fck": 30, "fcm": 38, "fctm": 2.896, "fctk": 2.028, "Ecm": 32837, "fcd": 20, "gamma_c": 1.5}),
+        ("DBN C25/30", {"fck": 22, "fctm": 2.6, "fctk": 1.8, "fctd": 1.2, "Ecm": 32500, "fcd": 17, "gamma_c": 1.3}),
+        ("Rb=20; Rbt=2; Eb=30000", {"fck": 20, "Rb_n": 20, "fctm": 2, "Ecm": 30000, "gamma_c": 1.5}),
+        ("EC2 C30/37; Rb=8", {"fck": 8}),
+        ("B30; Rb=15.3", {"Rb_n": 22}),
+    ],
+)
+def test_the_values_of_a_concrete_that_checks_ask_for(text, expected):
+    concrete = read_concrete(text)
+    assert {symbol: concrete.given(symbol).value for symbol in expected} == approx(expected, rel=3e-4)
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("A240", {"Rs_n": 240, "Rsw": 170, "surface": "plain"}),
+        ("B500", {"Rs_n": 500, "Rsw": 300, "surface": "cold-worked"}),
+        ("DBN A400C", {"fyk": 400, "gamma_s": 1.1, "sigma_u": 500, "surface": "ribbed"}),
+        ("fyk=250", {"fyk": 250, "surface": "plain"}),
+        ("Rs=478; surface=plain", {"fyk": 478, "surface": "plain"}),
+    ],
+)
+def test_the_values_of_a_steel_that_checks_ask_for(text, expected):
+    steel = read_steel(text)
+    assert {symbol: steel.given(symbol).value for symbol in expected} == expected
+
+
+def test_a_value_that_a_material_lacks_is_asked_for_by_its_key():
+    with pytest.raises(InputError, match="add 'Rbt="):
+        read_concrete(20).given("fctm")
+
+
+def test_design_strengths_are_derived_from_values_that_a_sheet_shows():
+    for material, symbol, value in (
+        (read_concrete("fck=28; alpha_cc=0.85"), "Rb", 0.85 * 28 / 1.5),
+        (read_steel("fyk=460"), "Rs", 400),
+        (read_steel("DBN A500C; gamma_s=1.2"), "Rs", 500 / 1.2),
+    ):
+        shown = {given.symbol: given.value for given in material.properties if given.symbol != symbol}
+        assert evaluate(material.derivation, shown)[symbol] == approx(value)
+    assert not read_concrete("EC2 C30/37; fcd=17").derivation

@@ -8,6 +8,7 @@ from rcxl.functions.sections import read_section
 from rcxl.section.capacity import axial_limits, capacity, capacity_along, cracking
 from rcxl.section.kernel import Kernel
 from rcxl.section.path import Path, state_under
+from rcxl.section.single import single_capacity
 from rcxl.section.state import State
 from tests.support.fibres import Fibres, plastic_law, points_law, polynomial_law
 
@@ -101,3 +102,17 @@ def test_with_little_steel_the_capacity_is_the_cracking_moment():
     kernel = Kernel(read_section("300x500", "20 bottom 250", [[-1e-4, -3], [0.002, 60]], 500))
     assert capacity(kernel, 0.0).M == approx(3 * 300 * 500**2 / 6, rel=1e-9)
     assert capacity_along(kernel, 0.0, 1e6)[0] == approx(3 * 300 * 500**2 / 6e6, rel=1e-9)
+
+
+@pytest.mark.parametrize("concrete", ["B30", "B15; diagram=trilinear", "EC2 C70/85", "EC2 C25/30"])
+def test_the_fast_path_of_one_section_gives_the_kernels_state(concrete):
+    rng, taken = np.random.default_rng(5), 0
+    for case in range(60):
+        section = random_section(rng, concrete, deduct=case % 3 == 0)
+        kernel, sense = Kernel(section), (-1.0) ** case
+        tension, squash = axial_limits(kernel)
+        N = float(tension.N + rng.uniform(-0.02, 1.02) * (squash.N - tension.N))
+        if plane := single_capacity(section, N, sense):
+            taken += 1
+            assert plane == approx(tuple(capacity(kernel, N, sense)[:4]), rel=1e-8)
+    assert 30 < taken < 60

@@ -2,40 +2,24 @@
 
 import pytest
 
+from rcxl.document.expressions import symbols_in
+from rcxl.document.model import NO_VERDICT, Formula
+from rcxl.document.pdf import to_pdf
+from rcxl.document.xlsx import to_xlsx
 from rcxl.errors import InputError
-from rcxl.functions import REGISTRY
-from rcxl.functions.declaration import SHOW
 from rcxl.sheets import catalog, report
 from rcxl.sheets.case import Call
-from rcxl.sheets.expressions import symbols_in
-from rcxl.sheets.model import NO_VERDICT, Formula
-from rcxl.sheets.pdf import to_pdf
-from rcxl.sheets.xlsx import to_xlsx
-from tests.support.sheets import pdf_pages
+from tests.support.sheets import example, opening_case, pdf_pages
 
-PACKAGES = ("flexure", "beam_column", "layered_slab")
+PACKAGES = ("flexure", "beam_column", "slab")
+TEMPLATES = ("flexure", "beam_column", "layered_slab")
 SECTIONS = [name for name, builder in catalog.sheet_builders().items() if builder.__module__.split(".")[2] in PACKAGES]
 COLUMN = {"section": "400x400", "bars": "3d20 bottom 50; 3d20 top 50", "concrete": "DBN C25/30", "steel": "A500C"}
 
 
-def example(name):
-    declaration = REGISTRY[name].declaration
-    cells = zip(declaration.arguments, declaration.example, strict=False)
-    return Call(name, {argument.name: cell for argument, cell in cells if argument is not SHOW})
-
-
-def opening_case(name):
-    template = catalog.template(name)
-    form = template.build()
-    inputs = {symbol: form[symbol] for symbol, quantity in form.quantities.items() if quantity.entry}
-    for symbol, table in form.tables.items():
-        inputs[symbol] = [*map(list, zip(*(form[each.symbol] for each in table.columns if each.entry), strict=True))]
-    return template.call(inputs)
-
-
 CASES = {
     **{name: (example, name) for name in SECTIONS},
-    **{name: (opening_case, name) for name in PACKAGES},
+    **{name: (opening_case, name) for name in TEMPLATES},
     "slender": (Call, "RC_NULT", COLUMN | {"e0": 60, "length": 8000}),
     "block of a T": (Call, "RC_MULT_BLOCK", COLUMN | {"section": "600x60; 250x440", "concrete": "B30"}, 100),
 }

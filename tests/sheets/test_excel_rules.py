@@ -8,21 +8,21 @@ from zipfile import ZipFile
 import pytest
 from openpyxl.utils import range_boundaries
 
+from rcxl.document import Document
+from rcxl.document.model import Column, Input, TitleBlock
+from rcxl.document.xlsx import to_xlsx
 from rcxl.functions import REGISTRY
+from rcxl.recalc import recalculate
+from rcxl.recalc.terms import Mode
+from rcxl.recalc.translation import Translator
 from rcxl.sheets import catalog, report
-from rcxl.sheets.document import Document
-from rcxl.sheets.model import Column, Input, TitleBlock
-from rcxl.sheets.recalc import recalculate
-from rcxl.sheets.recalc.terms import Mode
-from rcxl.sheets.recalc.translation import Translator
 from rcxl.sheets.reference.examples import typed_example
-from rcxl.sheets.xlsx import to_xlsx
 from rcxl.steps import Step
 
 # The children of a worksheet, in the order of ECMA-376.
 ORDER = """
-sheetPr dimension sheetViews sheetFormatPr cols sheetData autoFilter mergeCells conditionalFormatting dataValidations
-hyperlinks printOptions pageMargins pageSetup headerFooter rowBreaks colBreaks drawing
+sheetPr dimension sheetViews sheetFormatPr cols sheetData sheetProtection autoFilter mergeCells conditionalFormatting
+dataValidations hyperlinks printOptions pageMargins pageSetup headerFooter rowBreaks colBreaks drawing
 """
 TEXT = re.compile(r'"((?:[^"]|"")*)"')
 READS_AS_CELL = re.compile(r"[a-z]{1,3}\d+|(r\d*)?(c\d*)?|[rc]\d.*|true|false", re.IGNORECASE)
@@ -84,7 +84,9 @@ def worksheet_faults(sheet):
 
 
 def chart_faults(chart, book):
-    if any(axis.find("{*}delete").get("val") != "0" for axis in chart.iterfind(".//{*}valAx")):
+    # A sketch hides both of its axes, which have no titles.
+    axes = chart.findall(".//{*}valAx")
+    if any(axis.find("{*}delete").get("val") != "0" and axis.find("{*}title") is not None for axis in axes):
         yield "an axis is hidden"
     for reference in chart.iterfind(".//{*}numRef/{*}f"):
         sheet, _, area = reference.text.replace("$", "").rpartition("!")

@@ -9,14 +9,14 @@ import pytest
 
 from rcxl.errors import InputError
 from rcxl.sheets import catalog
-from tests.regenerate import ROOT
+from tests.regenerate import ROOT, generated
 
 # All of these are in Excel 2016 and in LibreOffice.
 PORTABLE = """
 ABS AND ASIN ATAN AVERAGE CHAR CHOOSE COLUMN COLUMNS CONCATENATE COS COUNT COUNTA COUNTIF COUNTIFS DEGREES EXP FIND IF
 IFERROR INDEX INT ISBLANK ISERROR ISNA ISNUMBER ISTEXT LARGE LEFT LEN LN LOG10 LOOKUP MATCH MAX MEDIAN MID MIN MOD N
 NA NOT OR PI POWER RADIANS RIGHT ROUND ROW ROWS SEARCH SIGN SIN SMALL SQRT SUBSTITUTE SUM SUMIF SUMIFS SUMPRODUCT TAN
-TRIM VLOOKUP
+TRIM VALUE VLOOKUP
 """
 _STORED = re.compile(r"<v>(-?[\d.]+(?:[eE][+-]?\d+)?)</v>")
 
@@ -30,10 +30,11 @@ def test_each_template_has_one_workbook():
     assert sorted(path.stem for path in (ROOT / "workbooks").glob("[!~]*.xlsx")) == catalog.template_names()
 
 
-@pytest.mark.parametrize("name", catalog.template_names())
+@pytest.mark.parametrize("name", [*catalog.template_names(), "demo"])
 def test_the_workbook_is_current(name):
     advice = f"Run python -m tests.regenerate {name}"
-    committed, made = parts((ROOT / f"workbooks/{name}.xlsx").read_bytes()), parts(catalog.template_xlsx(name))
+    [(path, content)] = generated(name).items()
+    committed, made = parts(path.read_bytes()), parts(content)
     assert committed.keys() == made.keys(), advice
     for part in made:
         ours, theirs = (_STORED.split(canonical(each[part])) for each in (made, committed))
@@ -65,5 +66,5 @@ def test_a_blank_template_is_the_ready_file(monkeypatch):
 
 
 def test_a_blank_template_is_built_where_none_is_ready(monkeypatch, tmp_path):
-    monkeypatch.setattr(catalog, "_READY", [tmp_path])
+    monkeypatch.setattr(catalog, "shipped", lambda folder: tmp_path)
     assert catalog.blank_xlsx("reliability") == catalog.template_xlsx("reliability")

@@ -34,7 +34,7 @@ class Beam(NamedTuple):
 
     @property
     def stirrups(self):
-        return f"{self.Asw} every {self.spacing}; Rs={self.Rs_w}; sigma_u={self.sigma_uw}" if self.Asw else None
+        return f"{self.Asw} every {self.spacing} mm; Rs={self.Rs_w}; sigma_u={self.sigma_uw}" if self.Asw else None
 
     def limit(self, show=None):
         return RC_FATIGUE_LIMIT(*self.member, self.ratio, self.cycles, self.stirrups, show, self.options)

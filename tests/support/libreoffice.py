@@ -16,6 +16,13 @@ from functools import cache
 from pathlib import Path
 
 FILTERS = {".xlsx": "Calc MS Excel 2007 XML", ".ods": "calc8", ".pdf": "calc_pdf_Export"}
+_NO_GREETINGS = """<?xml version="1.0" encoding="UTF-8"?>
+<oor:items xmlns:oor="http://openoffice.org/2001/registry">
+<item oor:path="/org.openoffice.Office.Common/Misc"><prop oor:name="ShowTipOfTheDay"><value>false</value></prop></item>
+<item oor:path="/org.openoffice.Office.Common/Misc"><prop oor:name="FirstRun"><value>false</value></prop></item>
+<item oor:path="/org.openoffice.Setup/Product"><prop oor:name="ooSetupLastVersion"><value>99.9</value></prop></item>
+</oor:items>
+"""
 
 
 class CellError(str):
@@ -43,10 +50,19 @@ def private_environment(folder):
     }
 
 
-class Office:
-    """A running LibreOffice. Use it in a `with`, or call `close`. With `addin`, `rcxl install` is run for it first."""
+def skip_greetings(folder):
+    settings = folder / "profile/user/registrymodifications.xcu"
+    settings.parent.mkdir(parents=True, exist_ok=True)
+    settings.write_text(_NO_GREETINGS)
 
-    def __init__(self, folder=None, addin=False):
+
+class Office:
+    """A running LibreOffice. Use it in a `with`, or call `close`. With `addin`, `rcxl install` is run for it first.
+
+    With `windows`, it has windows and message boxes as on a desktop, though it draws them on no screen.
+    """
+
+    def __init__(self, folder=None, addin=False, windows=False):
         self._scratch = tempfile.TemporaryDirectory(prefix="rcxl-office-", ignore_cleanup_errors=True)
         self.folder = Path(folder or self._scratch.name)
         environment = {**os.environ, **private_environment(self.folder), "LC_ALL": "C.UTF-8"}
@@ -55,10 +71,15 @@ class Office:
         if addin:
             install = "from rcxl.hosts.libreoffice.setup import install; install(None, True)"
             subprocess.run([sys.executable, "-c", install], env=environment, check=True)
+        self._hidden = not windows
+        if windows:
+            environment["SAL_USE_VCLPLUGIN"] = "svp"
+            skip_greetings(self.folder)
+        mode = ["--nodefault", "--nologo"] if windows else ["--headless"]
         pipe = f"rcxl{secrets.token_hex(8)}"
         profile = f"-env:UserInstallation={environment['UserInstallation']}"
         self.process = subprocess.Popen(
-            ["soffice", profile, "--headless", "--norestore", "--nolockcheck", f"--accept=pipe,name={pipe};urp;"],
+            ["soffice", profile, *mode, "--norestore", "--nolockcheck", f"--accept=pipe,name={pipe};urp;"],
             env=environment,
             stdin=subprocess.DEVNULL,
             stdout=subprocess.DEVNULL,
@@ -90,10 +111,14 @@ class Office:
             copy = Path(self._scratch.name, secrets.token_hex(6) + suffix)
             copy.write_bytes(content)
             url = copy.as_uri()
-        book = Book(self, self.ask(None, "open", url))
+        book = Book(self, self.ask(None, "open", url, self._hidden))
         if recalculate:
             book.recalculate()
         return book
+
+    def active(self):
+        """The workbook whose window is in front."""
+        return Book(self, self.ask(None, "active"))
 
     def render(self, source, folder, dpi=70):
         with self.open(source) as book:
@@ -159,6 +184,16 @@ class Book:
     def sheets(self):
         """The rows of every sheet from A1, by the sheet's name."""
         return self._ask("sheets")
+
+    def select(self, place):
+        self._ask("select", place)
+
+    def click(self, *labels):
+        """Choose an entry of the menu bar by its labels. Returns the text of each message box, which it closes."""
+        return self._ask("click", labels)
+
+    def title(self):
+        return self._ask("title")
 
     def errors(self):
         """Every cell that shows an error, as {"Sheet.A1": "#DIV/0!"}."""

@@ -84,8 +84,8 @@ STRAND_PRESTRAIN = 700 / 195000
 
 def strand_law(strain):
     """SP 63's K1400 in tension, prestressed to 700 MPa."""
-    elastic, proof = 0.9 * 1215 / 195000, 1215 / 195000 + 0.002
-    return -np.interp(STRAND_PRESTRAIN - strain, [0, elastic, 2 * proof - elastic], [0, 0.9 * 1215, 1.1 * 1215])
+    elastic, proof = 0.9 * 1170 / 195000, 1170 / 195000 + 0.002
+    return -np.interp(STRAND_PRESTRAIN - strain, [0, elastic, 2 * proof - elastic], [0, 0.9 * 1170, 1.1 * 1170])
 
 
 def example_fibres(tension=True, count=2000):

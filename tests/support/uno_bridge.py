@@ -2,6 +2,7 @@
 
 import json
 import sys
+import threading
 import time
 import traceback
 
@@ -67,6 +68,7 @@ class Book:
                         area.getCellByPosition(c, r).setValue(float(content))
 
     def enter(self, place, formula, array):
+        self.area(place).Spreadsheet.unprotect("")
         if array:
             self.area(place).setArrayFormula(formula)
         else:
@@ -132,16 +134,60 @@ class Book:
         self.document.storeToURL(url, properties(FilterName=kind))
         self.document.enableAutomaticCalculation(False)
 
+    def select(self, place):
+        self.document.CurrentController.select(self.area(place))
+
+    def click(self, labels):
+        frame = self.document.CurrentController.Frame
+        frame.activate()
+        url = menu_url(frame.LayoutManager.getElement("private:resource/menubar/menubar").XMenuBar, labels)
+        dispatch = service("com.sun.star.frame.DispatchHelper").executeDispatch
+        self.document.enableAutomaticCalculation(True)
+        command = threading.Thread(target=dispatch, args=(frame, url, "", 0, ()))
+        command.start()
+        said, deadline = [], time.monotonic() + 180
+        while command.is_alive():
+            if time.monotonic() > deadline:
+                raise TimeoutError(f"{url} does not end.")
+            command.join(0.1)
+            said += close_message_box()
+        return said
+
+    def title(self):
+        return self.document.Title
+
     def close(self):
         self.document.close(True)
 
 
-def open_book(url):
-    document = desktop.loadComponentFromURL(url, "_blank", 0, properties(Hidden=True))
-    if document is None:
-        raise OSError(f"LibreOffice cannot open {url}")
+def menu_url(menu, labels):
+    items = map(menu.getItemId, range(menu.ItemCount))
+    [item] = [each for each in items if each and menu.getItemText(each).replace("~", "") == labels[0]]
+    return menu_url(menu.getPopupMenu(item), labels[1:]) if labels[1:] else menu.getCommand(item)
+
+
+def close_message_box():
+    """The words of the message box that is open, in a list, or an empty list."""
+    toolkit = service("com.sun.star.awt.Toolkit")
+    for window in map(toolkit.getTopWindow, range(toolkit.TopWindowCount)):
+        if hasattr(window, "MessageText") and window.isVisible():
+            text, box = window.MessageText, window.AccessibleContext
+            parts = [box.getAccessibleChild(index).AccessibleContext for index in range(box.AccessibleChildCount)]
+            next(part for part in parts if part.AccessibleName == "OK").doAccessibleAction(0)
+            return [text]
+    return []
+
+
+def kept(document):
     books[len(books)] = Book(document)
     return len(books) - 1
+
+
+def open_book(url, hidden):
+    document = desktop.loadComponentFromURL(url, "_blank", 0, properties(Hidden=hidden))
+    if document is None:
+        raise OSError(f"LibreOffice cannot open {url}")
+    return kept(document)
 
 
 def describe(prefix):
@@ -159,7 +205,12 @@ def describe(prefix):
 if __name__ == "__main__":
     context = connect(sys.argv[1])
     desktop = service("com.sun.star.frame.Desktop")
-    commands = {"open": open_book, "describe": describe, "quit": desktop.terminate}
+    commands = {
+        "open": open_book,
+        "active": lambda: kept(desktop.CurrentComponent),
+        "describe": describe,
+        "quit": desktop.terminate,
+    }
     for line in sys.stdin:
         book, command, arguments = json.loads(line)
         try:

@@ -49,7 +49,7 @@ def RC_BETA(concrete: Concrete, eta: float) -> float:
 
 
 def _read_strain(cell: Any, name: str) -> float:
-    strain = cells.read_number(cell, name)
+    strain = cells.read_number(cell, name, "")
     if abs(strain) > 0.4:
         raise InputError(f"{name} = {strain:g} looks like ‰ or microstrain. Give a plain strain, such as 0.0015.")
     return strain

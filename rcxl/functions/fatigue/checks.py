@@ -6,15 +6,18 @@ from typing import Any, NamedTuple
 
 from rcxl.errors import NoSolutionError
 from rcxl.functions.declaration import Cell, Output, Table
+from rcxl.functions.fatigue import verdicts
 from rcxl.functions.fatigue.inputs import values_of
-from rcxl.functions.fatigue.verdicts import NO_ANCHORAGE, NO_BARS, NOT_CHECKED, WEAK_BARS, Bending, verdict_on
-from rcxl.methods.fatigue import band, codes, model, search
+from rcxl.functions.fatigue.verdicts import NO_ANCHORAGE, NO_BARS, NOT_CHECKED, WEAK_BARS, Bending, Codes, verdict_on
+from rcxl.methods.fatigue import band, ec2, model, search, snip
 from rcxl.methods.fatigue.branches import Calculation, Condition, Method, calculate
 from rcxl.methods.utilisation import FULL
 from rcxl.steps import Given, Standing
+from rcxl.verdicts import Scope
 
-METHODS = {"model": model.MODEL, "snip": codes.SNIP, "ec2": codes.EC2}
+METHODS = {"model": model.MODEL, "snip": snip.SNIP, "ec2": ec2.EC2}
 NOT_APPLICABLE = "not applicable"
+NOT_STATIC = "EN 1992's fatigue rules apply even at one cycle. For its static resistance, use RC_SHEAR."
 # The model's conditions that the codes' checks of the web leave out.
 BAR_CONDITIONS = model.CONDITIONS[2:]
 # Ribbed bars of any grade endure about this range, so k0·sigma_u above it overrates a strong steel.
@@ -24,14 +27,22 @@ _QUANTITIES = (
     ("stress", "MPa", "greatest stress at the first cycle"),
     ("growth", "", "growth of that stress over the cycles"),
     ("ratio", "", "cycle ratio of the stress"),
-    ("limit", "MPa", "endurance limit"),
+    ("limit", "MPa", "limit of that stress"),
     ("utilisation", "", "stress times growth, over the limit"),
 )
 
 
+_NOMINAL = ". It is nominal, and can exceed Rb: all the shear that is endured, over the area of the band"
+
+
 def condition_outputs(conditions: Sequence[Condition]) -> list[Output]:
     return [
-        Output(f"{condition.name}_{quantity}", unit, f"{condition.name.capitalize()}: {meaning}")
+        Output(
+            f"{condition.name}_{quantity}",
+            unit,
+            f"{condition.name.capitalize()}: {meaning}"
+            + _NOMINAL * ((condition.name, quantity) == ("concrete", "limit")),
+        )
         for condition in conditions
         for quantity, unit, meaning in _QUANTITIES
     ]
@@ -55,6 +66,7 @@ class Check(NamedTuple):
     chosen: Calculation
     jumps: Sequence[search.Jump]
     bending: Bending | None = None
+    model_accepted: bool = False
 
     @property
     def method(self) -> Method:
@@ -88,17 +100,33 @@ class Check(NamedTuple):
     def lacks_anchorage(self) -> bool:
         return list(self.bars) == ["bar"]
 
-    def reservation(self, bars: Mapping[str, float]) -> str:
-        """What keeps the beam from passing, if its bars have these utilisations or damages."""
+    @property
+    def codes(self) -> Codes:
+        found = ((self.calculations.get(key), METHODS[key].utilisation) for key in Codes._fields)
+        return Codes(*(each.values[symbol] if isinstance(each, Calculation) else 0.0 for each, symbol in found))
+
+    def reservations(self, bars: Mapping[str, float], codes: Codes) -> list[str]:
+        """What keeps the beam from passing, if its bars and the codes give these utilisations or damages."""
         if self.key != "model" and not bars:
-            return NO_BARS
+            return [NO_BARS]
         if self.key != "model" and max(bars.values()) > FULL:
-            return WEAK_BARS
-        return NO_ANCHORAGE if self.lacks_anchorage else ""
+            return [WEAK_BARS]
+        overruled = self.key == "model" and codes.fail and not self.model_accepted
+        return [NO_ANCHORAGE] * self.lacks_anchorage + [codes.reservation] * overruled
+
+    def scope(self, codes: Codes) -> Scope:
+        """It has no gaps, since the verdict itself gives the reservations."""
+        web = [each.name for each in self.method.conditions[:2] if each.utilisation in self.values]
+        checked = [f"fatigue of the {' and '.join(web)} in shear by {self.method.title}"]
+        checked += [f"{'bars' if name == 'bar' else name} by the model" for name in self.bars]
+        unchecked = ["bars", "anchorage"][len(self.bars) :] if self.values["span_class"] else []
+        cautions = [verdicts.UNTESTED] * (self.key == "model")
+        cautions += [verdicts.ACCEPTED] * (self.key == "model" and codes.fail and self.model_accepted)
+        return Scope((*checked, "static bending"), (*unchecked, *verdicts.BEAM_NOT_CHECKED), cautions=tuple(cautions))
 
     @property
     def verdict(self) -> str:
-        return verdict_on(self.utilisation, self.reservation(self.bars), self.bending)
+        return verdict_on(self.utilisation, self.reservations(self.bars, self.codes), self.bending)
 
     @property
     def governs(self) -> str:
@@ -164,9 +192,9 @@ def material_warnings(givens: Sequence[Given], values: Mapping[str, Any], used: 
         "sigma_uw": "transverse steel has no sigma_u",
     }
     found = [
-        f"The {names[given.symbol]}: {given.value:.3g} MPa is assumed ({given.source})."
+        f"The {names[given.symbol]}: {given.value:.3g} MPa is assumed ({given.source.removeprefix('rcxl: ')})."
         for given in givens
-        if given.symbol in used and given.standing is Standing.ASSUMED and given.source[0].isdigit()
+        if given.symbol in used and given.standing is Standing.ASSUMED and given.source.startswith("rcxl: ")
     ]
     for strength in ("sigma_u", "sigma_uw"):
         if strength in used and values[strength] * values["k_0"] > USUAL_ENDURANCE and values["k_0"] <= 0.25:
@@ -188,11 +216,17 @@ def material_warnings(givens: Sequence[Given], values: Mapping[str, Any], used: 
     return found
 
 
+def _at_ceiling(values: Mapping[str, Any]) -> bool:
+    return bool(values["V_b"] in (values["V_bear"], values.get("V_most")) or values["V_band"] == values["V_strut"])
+
+
 def _model_warnings(record: Check) -> list[str]:
     values, found = record.values, []
-    if values["span_class"] < 3 and not values["l_load"] + values["l_sup"]:
+    # In a long span the plates matter only where bearing or the strut sets a ceiling.
+    plates_matter = values["span_class"] < 3 or _at_ceiling(values)
+    if plates_matter and not values["l_load"] + values["l_sup"]:
         found.append(f"Both plates are assumed to be {values['l_min']:.0f} mm long: give load_plate and support_plate.")
-    elif 0 < values["span_class"] < 3 and not values["l_load"] * values["l_sup"]:
+    elif plates_matter and values["span_class"] and not values["l_load"] * values["l_sup"]:
         found.append(f"Only one plate is given, so both are assumed to be {values['l_min']:g} mm long.")
     for jump in record.jumps:
         other = jump.other.values
@@ -238,6 +272,8 @@ def warnings(record: Check) -> list[str]:
         reason = "lie along the band" if beam and not values["span_class"] else "are too far apart to cross every crack"
         found.append(f"The {'stirrups' if beam else 'layers of mesh'} {reason}, and are left out.")
     if record.key != "model":
+        if record.key == "ec2" and values["N"] == 1:
+            found.append(NOT_STATIC)
         if record.key == "snip":
             found.append("SNiP's factors are for 2 million cycles, whatever the number given.")
         return found + material_warnings(record.givens, values, ["Rbt"] if "R_mt" in values else [])

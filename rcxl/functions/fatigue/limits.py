@@ -5,21 +5,26 @@ from typing import Any, NamedTuple
 
 from rcxl.errors import NoSolutionError
 from rcxl.functions.calling import worksheet_function
-from rcxl.functions.cells import number
 from rcxl.functions.declaration import OPTIONS, SHOW, Argument, Options, Output, Result
 from rcxl.functions.fatigue import inputs
 from rcxl.functions.fatigue import options as settings
 from rcxl.functions.fatigue.checks import material_warnings
 from rcxl.functions.fatigue.inputs import CATEGORY, CYCLES, RATIO
 from rcxl.functions.materials import read_concrete, read_steel
-from rcxl.functions.sections import CONCRETE, STEEL, read_diameter
+from rcxl.functions.quantities import read_diameter, read_embedment
+from rcxl.functions.sections import CONCRETE, STEEL
 from rcxl.methods.fatigue import endurance
 from rcxl.methods.fatigue.branches import Calculation, Part, calculate
 from rcxl.steps import Given
+from rcxl.verdicts import Scope
 
 _CONCRETE = (*settings.CONCRETE_CURVE, *settings.CONCRETE_CRACK)
 _STEEL = (*settings.STEEL_CURVE, settings.BAR_SHEAR, *settings.STEEL_CRACK)
 _ANCHORAGE = (*settings.CONCRETE_CURVE, *settings.BOND)
+_SCOPE = Scope(
+    not_checked=("any stress against this limit",),
+    cautions=("Of the curves against cycles, only that of concrete in compression is checked against tests.",),
+)
 
 
 class Endurance(NamedTuple):
@@ -43,7 +48,7 @@ def _limit(
     calculation = calculate([part], inputs.values_of(givens))
     values = {name: calculation.values[symbol] for name, symbol in outputs.items()}
     record = Endurance(part, next(iter(outputs.values())), givens, calculation)
-    return Result(values, material_warnings(givens, calculation.values, [strength]), record)
+    return Result(values, material_warnings(givens, calculation.values, [strength]), record, _SCOPE)
 
 
 @worksheet_function(
@@ -87,7 +92,7 @@ def RC_FATIGUE_STEEL(steel: Any, ratio: float, cycles: float, options: Options) 
     arguments=[
         CONCRETE,
         Argument("diameter", "Diameter of the bar", read_diameter, "mm"),
-        Argument("length", "Its embedment", number(10, 20000, "mm"), "mm"),
+        Argument("length", "Its embedment", read_embedment, "mm"),
         RATIO,
         CYCLES,
         SHOW,
@@ -112,4 +117,5 @@ def RC_FATIGUE_ANCHORAGE(
         *inputs.concrete_givens(read_concrete(concrete)),
         *settings.givens(_ANCHORAGE, options),
     ]
+    inputs.doubt_bond(inputs.values_of(givens)["Rbt"], diameter, length, "length", options)
     return _limit(endurance.ANCHORAGE, givens, ratio, cycles, {"Ran_rep": "R_an_rep", "factor": "f_an"}, "Rbt")

@@ -4,25 +4,25 @@ from typing import Any
 
 from rcxl.errors import InputError
 from rcxl.functions.calling import worksheet_function
-from rcxl.functions.cells import number
+from rcxl.functions.cells import quantity
 from rcxl.functions.declaration import OPTIONS, SHOW, Argument, Cell, Options, Output, Result
 from rcxl.functions.fatigue import checks, inputs
 from rcxl.functions.fatigue import options as settings
+from rcxl.functions.fatigue.verdicts import BLOCK_SCOPE
 from rcxl.functions.materials import read_concrete
-from rcxl.functions.sections import CONCRETE, LEAST_SIZE, MOST_SIZE
+from rcxl.functions.quantities import read_size
+from rcxl.functions.sections import CONCRETE
 from rcxl.methods.fatigue.model import BLOCK
 from rcxl.steps import Given, Standing
-
-_read_size = number(LEAST_SIZE, MOST_SIZE, "mm")
 
 
 @worksheet_function(
     category=inputs.CATEGORY,
     arguments=[
-        Argument("height", "Height of the block, along the load", _read_size, "mm"),
-        Argument("width", "Its width, in the direction of the plate's length", _read_size, "mm"),
-        Argument("thickness", "Its thickness, all of which the plate covers", _read_size, "mm"),
-        Argument("plate", "Length of the plate", number(5, 20000, "mm"), "mm"),
+        Argument("height", "Height of the block, along the load", read_size, "mm"),
+        Argument("width", "Its width, in the direction of the plate's length", read_size, "mm"),
+        Argument("thickness", "Its thickness, all of which the plate covers", read_size, "mm"),
+        Argument("plate", "Length of the plate", quantity(settings.PLATE), "mm"),
         CONCRETE,
         inputs.greatest_load("P_max", "Greatest load of the cycle"),
         inputs.least_load("P_min", "Least load of the cycle"),
@@ -38,7 +38,7 @@ _read_size = number(LEAST_SIZE, MOST_SIZE, "mm")
     ],
     outputs=[
         Output("utilisation", "", "The stress under the plate over its endurance limit"),
-        Output("verdict", "", "PASS or FAIL"),
+        Output("verdict", "", "PASS, FAIL or INCOMPLETE"),
         Output("P_limit", "kN", "The greatest P_max at this ratio and number of cycles"),
         Output("governs", "", "splitting, mesh or bearing"),
         Output("stress", "MPa", "The greatest stress under the plate"),
@@ -74,7 +74,7 @@ def RC_FATIGUE_LOCAL(
         Given("h", height, "mm", "Height of the block"),
         Given("L_block", width, "mm", "Width of the block"),
         Given("l_load", plate, "mm", "Length of the plate"),
-        Given("l_sup", plate, "mm", "Length of the plate under the block", "as the other", Standing.ASSUMED),
+        Given("l_sup", plate, "mm", "Length of the plate under the block", "rcxl", Standing.ASSUMED),
         *inputs.concrete_givens(material),
         *inputs.tie_givens(mesh, "mesh", material, None),
         *(
@@ -98,4 +98,4 @@ def RC_FATIGUE_LOCAL(
         "mesh_limit": found.get("R_ties", checks.NOT_APPLICABLE),
         **checks.jump_values(record, "P_limit"),
     }
-    return Result(values, checks.warnings(record), record)
+    return Result(values, checks.warnings(record), record, BLOCK_SCOPE)

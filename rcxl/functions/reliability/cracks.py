@@ -3,12 +3,18 @@
 from collections.abc import Mapping
 from typing import Any
 
+from rcxl import ranges
 from rcxl.errors import InputError
 from rcxl.functions import cells
 from rcxl.functions.arguments import HOGGING
+from rcxl.functions.bar_rows import read_area
 from rcxl.functions.calling import worksheet_function
 from rcxl.functions.declaration import OPTIONS, SHOW, Argument, Cell, Option, Options, Output, Result, Shape
-from rcxl.functions.sections import SECTION_ARGUMENTS, read_area, read_diameter, read_section
+from rcxl.functions.doubts import caution
+from rcxl.functions.quantities import read_crack_width, read_diameter, read_size, read_steel_stress
+from rcxl.functions.sections import SECTION_ARGUMENTS, read_section
+from rcxl.materials.concrete import Code
+from rcxl.materials.steel import Steel
 from rcxl.methods.reliability import cracks
 from rcxl.steps import Standing, evaluate
 
@@ -33,9 +39,7 @@ _CRACK_OPTIONS = (
     Option("phi_l", "The factor for duration itself. Omitted: 1 if short, 1.6 - 15·mu if long", cells.number(1, 2.5)),
     HOGGING._replace(help="The crack is at the top face"),
 )
-_WIDTH_OPTION = Option(
-    "b", "Width of the compressed zone. Omitted: the web's", cells.number(20, 1e5, "mm"), None, "mm", Standing.ASSUMED
-)
+_WIDTH_OPTION = Option("b", "Width of the compressed zone. Omitted: the web's", read_size, None, "mm", Standing.ASSUMED)
 _CONSTANTS = (
     Output("K_s", "mm/MPa", "Crack width for each MPa in the bars"),
     Output("As", "mm²", "Area of the tension bars: the rows in the cracked half of the section"),
@@ -47,7 +51,12 @@ _CONSTANTS = (
 )
 _STATE = Output("state", "", '"elastic", or "beyond yield" where the stress exceeds Rs and the formula does not hold')
 _EXAMPLE = ("300x600", "4d22 bottom 50", "B25", "A400")
-_STRESS = Argument("stress", "Tensile stress in the bars at the crack", cells.number(0, 3000, "MPa"), "MPa")
+_STRESS = Argument("stress", "Tensile stress in the bars at the crack", read_steel_stress, "MPa")
+
+
+def _is_mild(steel: Steel) -> bool:
+    surface = steel.given("surface")
+    return steel.Rs <= 250 if surface.standing is Standing.ASSUMED else surface.value == "plain"
 
 
 def _constants(*arguments: Any, options: Options) -> tuple[dict[str, Any], list[str]]:
@@ -56,8 +65,13 @@ def _constants(*arguments: Any, options: Options) -> tuple[dict[str, Any], list[
     given = {"d" if key == "bar_diameter" else key: value for key, value in options.items() if value is not None}
     if "duration" in given and "phi_l" in given:
         raise InputError("Give duration or phi_l, not both.")
+    if other := next((strip.concrete for strip in section.strips if strip.concrete.code is not Code.SP63), None):
+        caution(
+            f"This is the crack formula of SNiP 2.03.01-84, not that of the code of '{other.name}'. EN 1992 can give "
+            "a much wider crack for the same stress. RC_CRACK follows the class's own code."
+        )
     warnings = []
-    if "eta" not in given and all(row.steel.Rs <= 250 for row in cracks.tension_rows(section)):
+    if "eta" not in given and all(_is_mild(row.steel) for row in cracks.tension_rows(section)):
         given["eta"] = 1.3
         warnings.append("Mild steel is taken as plain bars, eta = 1.3. Give eta=1 if they are ribbed.")
     found = cracks.section_constants(section, given)
@@ -101,7 +115,7 @@ def RC_CRACK_WIDTH(section: Any, bars: Any, concrete: Any, steel: Any, stress: f
 
 def _read_width(cell: Any, name: str) -> float:
     width = cells.number(0, 10, "mm")(cell, name)
-    return cells.number(0.005, 10, "mm")(width, name) if width else width
+    return read_crack_width(width, name) if width else width
 
 
 @worksheet_function(
@@ -142,12 +156,12 @@ def RC_RELIABILITY_K(section: Any, bars: Any, concrete: Any, steel: Any, options
 
 def _read_gauges(depths: Any, strains: Any) -> tuple[list[float], list[float]]:
     """Blanks are skipped in pairs, so that no strain slips to another gauge's depth."""
-    samples = cells.read_sample(depths, "depths"), cells.read_sample(strains, "strains")
+    samples = cells.read_sample(depths, "depths", "mm"), cells.read_sample(strains, "strains", "")
     if len(samples[0]) != len(samples[1]):
         raise InputError(f"There are {len(samples[0])} depths and {len(samples[1])} strains. Each gauge needs both.")
     places = [
-        [index for index, cell in enumerate(cell for row in rows for cell in row) if cells.is_number(cell)]
-        for rows in map(cells.as_rows, (depths, strains))
+        [index for index, cell in enumerate(cell for row in rows for cell in row) if cells.is_quantity(cell, unit)]
+        for rows, unit in ((cells.as_rows(depths), "mm"), (cells.as_rows(strains), ""))
         if rows is not None
     ]
     if len({tuple(index - each[0] for index in each) for each in places}) > 1:
@@ -166,7 +180,7 @@ def _read_gauges(depths: Any, strains: Any) -> tuple[list[float], list[float]]:
         Argument("M", "Size of the moment, if known", cells.number(0, 1e6, "kN·m", above=True), "kN·m", optional=True),
         _STRESS._replace(
             help="With M: the stress in the bars, from RC_CRACK_STRESS",
-            read=cells.number(5, 3000, "MPa"),
+            read=cells.quantity(ranges.STEEL_STRESS._replace(least=5)),
             optional=True,
         ),
         Argument(
@@ -177,7 +191,11 @@ def _read_gauges(depths: Any, strains: Any) -> tuple[list[float], list[float]]:
             optional=True,
         ),
         Argument(
-            "h0", "With M: their depth from the compressed face", cells.number(20, 1e4, "mm"), "mm", optional=True
+            "h0",
+            "With M: their depth from the compressed face",
+            cells.quantity(ranges.SECTION_SIZE._replace(most=1e4)),
+            "mm",
+            optional=True,
         ),
         SHOW,
     ],

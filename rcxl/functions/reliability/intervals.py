@@ -3,59 +3,69 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from rcxl import ranges
 from rcxl.errors import InputError, NoSolutionError
 from rcxl.functions.calling import worksheet_function
 from rcxl.functions.cells import number, read_number, read_sample
 from rcxl.functions.declaration import SHOW, Argument, Cell, Output, Reader, Result, Shape, Table
-from rcxl.functions.reliability.cracks import (
-    CATEGORY,
-)
+from rcxl.functions.doubts import doubt_unusual
+from rcxl.functions.reliability.cracks import CATEGORY
 from rcxl.methods.reliability import possibility
-from rcxl.methods.utilisation import FAIL, PASS
+from rcxl.ranges import Range
 from rcxl.steps import Step, evaluate
+from rcxl.verdicts import FAIL, ONLY_AS_MEASURED, PASS, Scope
 
-# The least and greatest believable values. The site form checks the same bounds.
-BOUNDS = {
-    "widths": (0.005, 10.0),
-    "depths": (5.0, 5000.0),
-    "strengths": (1.0, 150.0),
-    "steel_strengths": (100.0, 2500.0),
-    "K": (1e-7, 0.05),
-    "K_s": (5e-5, 0.02),
+# The range of each kind of reading. The site form checks the same.
+KINDS = {
+    "widths": ranges.CRACK_WIDTH,
+    "depths": ranges.COMPRESSED_DEPTH,
+    "strengths": ranges.CONCRETE_STRENGTH._replace(most=150.0),
+    "steel_strengths": ranges.STEEL_STRENGTH._replace(least=100.0, most=2500.0),
+    "K": Range("1/MPa", 1e-7, 0.05),
+    "K_s": Range("mm/MPa", 5e-5, 0.02),
 }
+BOUNDS = {name: (float(kind.least), float(kind.most)) for name, kind in KINDS.items()}
+CONCRETE_AT_CRACK, BARS_AT_CRACK = "the concrete above the crack", "the bars at the crack"
+NOT_CHECKED = ("shear", "anchorage", "corrosion", "deflection")
 
 
-def _sample(kind: str, unit: str) -> Reader:
-    within = number(*BOUNDS[kind], unit)
+def scope_of(*checked: str, cautions: Sequence[str] = ()) -> Scope:
+    others = tuple(part for part in (CONCRETE_AT_CRACK, BARS_AT_CRACK) if part not in checked)
+    return Scope(checked, others + NOT_CHECKED, cautions=(ONLY_AS_MEASURED, *cautions))
+
+
+def _sample(kind: Range) -> Reader:
+    possible = number(kind.least, kind.most, kind.unit)
 
     def read(cell: Any, name: str) -> list[float]:
-        readings = read_sample(cell, name)
+        readings = read_sample(cell, name, kind.unit)
         if min(readings) < 0:
             raise InputError(f"{name} holds a negative reading, {min(readings):g}.")
         # A crack may be closed at one of the places where it is read.
-        for reading in [max(readings)] if kind == "widths" else readings:
-            within(reading, f"A reading in {name}")
-        return readings
+        for reading in [max(readings)] if kind is ranges.CRACK_WIDTH else readings:
+            possible(reading, f"A reading in {name}")
+        doubt_unusual(max(readings), f"The greatest of {name}", kind)
+        return list(map(float, readings))
 
     return read
 
 
 def _read_fraction(cell: Any, name: str) -> float:
-    value = read_number(cell, name)
+    value = read_number(cell, name, "")
     if not 0 < value < 1:
         raise InputError(f"{name} must lie between 0 and 1, and be neither, not {value:g}.")
     return value
 
 
 def _read_K(cell: Any, name: str) -> float:
-    value = read_number(cell, name)
+    value = read_number(cell, name, "1/MPa")
     if 0 < value < BOUNDS["K"][0]:
         raise InputError(f"K = {value:g} looks like 1/Pa. Give it in 1/MPa: {value * 1e6:g}.")
     return number(*BOUNDS["K"], "1/MPa")(value, name)
 
 
 def _sample_argument(name: str, help: str, unit: str) -> Argument:
-    return Argument(name, f"{help}: a row or column of readings", _sample(name, unit), unit, Shape.WHOLE)
+    return Argument(name, f"{help}: a row or column of readings", _sample(KINDS[name]), unit, Shape.WHOLE)
 
 
 WIDTHS = _sample_argument("widths", "Widths of the crack at the level of the bars", "mm")
@@ -123,7 +133,12 @@ def RC_RELIABILITY(widths: list[float], depths: list[float], strengths: list[flo
     """The necessity N that the concrete above a crack holds, from a few site readings. N is not a probability."""
     warnings = _spreads(widths=widths, depths=depths, strengths=strengths)
     found = possibility.concrete_criterion(widths, depths, strengths, K, alpha)
-    return Result(_one_criterion(found, "b", _CONCRETE_PARAMETERS), warnings, found)
+    return Result(
+        _one_criterion(found, "b", _CONCRETE_PARAMETERS),
+        warnings,
+        found,
+        scope_of(CONCRETE_AT_CRACK, cautions=warnings),
+    )
 
 
 @worksheet_function(
@@ -136,7 +151,9 @@ def RC_RELIABILITY_STEEL(widths: list[float], steel_strengths: list[float], K_s:
     """The necessity N that the bars at a crack stay below their limit stress. N is not a probability."""
     warnings = _spreads(widths=widths)
     found = possibility.steel_criterion(widths, steel_strengths, K_s, alpha)
-    return Result(_one_criterion(found, "s", _STEEL_PARAMETERS), warnings, found)
+    return Result(
+        _one_criterion(found, "s", _STEEL_PARAMETERS), warnings, found, scope_of(BARS_AT_CRACK, cautions=warnings)
+    )
 
 
 @worksheet_function(
@@ -167,7 +184,8 @@ def RC_RELIABILITY_BOTH(
     steel_margin = found["beta_s"] if found["N_s"] else -found["beta_s"]
     values = _interval(found["N"], found["R"], max(found["Q_b"], found["Q_s"]))
     values["governs"] = "concrete" if concrete_margin <= steel_margin else "steel"
-    return Result(values | {name: found[name] for name in ("N_b", "R_b", "N_s", "R_s")}, warnings, found)
+    values |= {name: found[name] for name in ("N_b", "R_b", "N_s", "R_s")}
+    return Result(values, warnings, found, scope_of(CONCRETE_AT_CRACK, BARS_AT_CRACK, cautions=warnings))
 
 
 @worksheet_function(
@@ -188,7 +206,7 @@ def RC_RELIABILITY_BOTH(
         Output("factor", "", "That width over the widest reading now"),
         Output("N", "", "The necessity now"),
         Output("governs", "", "The criterion that sets the limit: concrete or steel"),
-        Output("verdict", "", f'PASS if the readings meet the required N now, FAIL, or "{possibility.TOO_NARROW}"'),
+        Output("verdict", "", "PASS if the readings meet the required N now, FAIL, or INCOMPLETE if they are in doubt"),
     ],
     example=(*_EXAMPLE, 0.99),
 )
@@ -205,11 +223,12 @@ def RC_CRACK_LIMIT(
     """The widest crack that still meets a required necessity N: by the concrete, and by the bars if they are given."""
     warnings = _spreads(widths=widths, depths=depths, strengths=strengths)
     if_met = possibility.TOO_NARROW if warnings else PASS
+    scope = scope_of(CONCRETE_AT_CRACK, *[BARS_AT_CRACK] * (K_s is not None))._replace(gaps=tuple(warnings))
     criteria = possibility.concrete_criterion(widths, depths, strengths, K, alpha)
     if steel_strengths is not None and K_s is not None:
         criteria |= possibility.steel_criterion(widths, steel_strengths, K_s, alpha)
     elif steel_strengths is None and K_s is None:
-        warnings.append("The bars are not checked: give steel_strengths and K_s.")
+        warnings.append("The bars are not checked: give their limit stress and their crack width per MPa.")
     else:
         raise InputError("Give both steel_strengths and K_s, or neither.")
     found = possibility.widest_crack(criteria, N_required)
@@ -224,4 +243,4 @@ def RC_CRACK_LIMIT(
         "governs": "concrete" if factor == found["k_b"] else "steel",
         "verdict": if_met if factor >= 1 else FAIL,
     }
-    return Result(values, warnings, found)
+    return Result(values, warnings, found, scope)

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from rcxl.errors import InputError, NoSolutionError
 from rcxl.functions import cells
+from rcxl.functions.any_section import LEVEL, read_shape
 from rcxl.functions.arguments import (
     AXIAL,
     DEDUCT,
@@ -18,8 +19,12 @@ from rcxl.functions.arguments import (
     load_scale,
     sense_of,
 )
+from rcxl.functions.biaxial.cracking import shape_cracking
 from rcxl.functions.calling import worksheet_function
 from rcxl.functions.declaration import OPTIONS, SHOW, Cell, Option, Options, Output, Result
+from rcxl.functions.doubts import doubt_length
+from rcxl.functions.shapes.forms import needs_shape
+from rcxl.functions.shapes.reading import SHAPED_BARS, SHAPED_SECTION
 from rcxl.functions.slab.options import ARGUMENTS, CRACKS, FACTORS, factors_of, read_layered, settings_of
 from rcxl.functions.slab.results import (
     M_CRC,
@@ -29,7 +34,7 @@ from rcxl.functions.slab.results import (
     slab_result,
     transfer_values,
 )
-from rcxl.functions.states import STATE_OUTPUTS, section_warnings, state_values
+from rcxl.functions.states import ANY_STATE_OUTPUTS, section_warnings, state_values
 from rcxl.methods.slab.cracking import cracking_states, criterion
 from rcxl.methods.slab.member import Slab
 from rcxl.methods.slab.transfer import Transfer, transfer
@@ -63,7 +68,14 @@ class Cracking(NamedTuple):
     state: State
 
 
-def _cracking_moments(cases: list[CrackingCase], main_only: bool) -> list[Result | Cell]:
+def _cracking_moments(cases: list[CrackingCase | Result], main_only: bool) -> list[Result | Cell]:
+    """A shape comes already solved."""
+    layered = [case for case in cases if isinstance(case, CrackingCase)]
+    solved = iter(_layered_moments(layered, main_only) if layered else ())
+    return [case if isinstance(case, Result) else next(solved) for case in cases]
+
+
+def _layered_moments(cases: list[CrackingCase], main_only: bool) -> list[Result | Cell]:
     _, transfers, forces, senses = zip(*cases, strict=True)
     states = cracking_states([each.state.section for each in transfers], forces, senses)
     return [
@@ -84,19 +96,22 @@ def _cracking_result(case: CrackingCase, state: State) -> Result:
 
 @worksheet_function(
     category=CATEGORY,
-    arguments=(*ARGUMENTS, AXIAL, SHOW, OPTIONS),
+    arguments=(SHAPED_SECTION, SHAPED_BARS, *ARGUMENTS[2:], AXIAL, SHOW, OPTIONS),
     outputs=(
         M_CRC,
         Output("governs", "", "strain if a fibre is at its cracking strain; peak if the moment falls before that"),
-        *STATE_OUTPUTS,
+        *ANY_STATE_OUTPUTS,
         *TRANSFER_OUTPUTS,
     ),
-    options=(HOGGING, DEDUCT, *FACTORS),
+    options=(HOGGING, DEDUCT, *FACTORS, LEVEL),
     example=("300x500", "3d25 bottom 50; 2d12 top 40", "B30; values=characteristic", "A500"),
     solve_all=_cracking_moments,
 )
-def RC_MCRC(section: Any, bars: Any, concrete: Any, steel: Any, N: float, options: Options) -> CrackingCase:
+def RC_MCRC(section: Any, bars: Any, concrete: Any, steel: Any, N: float, options: Options) -> CrackingCase | Result:
     """Cracking moment in kN·m, with prestress and N. A bare SP 63 class takes Sargin's diagram and design values."""
+    if needs_shape(section, bars):
+        shape = read_shape(section, bars, concrete, steel, options, "sargin")
+        return shape_cracking(shape, N * KN, sense_of(options), factors_of(options))
     read = read_layered(section, bars, concrete, steel, options)
     return CrackingCase(read, transfer(read, factors_of(options)), N * KN, sense_of(options))
 
@@ -128,5 +143,7 @@ def RC_SLAB(section: Any, bars: Any, concrete: Any, steel: Any, length: float, l
     if load < 0:
         raise InputError(f"load must be at least 0, not {load:g}. It acts downward, and the slab is not lifted.")
     span = make_span(length, options["loading"], options["shear_span"])
-    slab = _prepared(read_layered(section, bars, concrete, steel, options), span, settings_of(options))
+    read = read_layered(section, bars, concrete, steel, options)
+    doubt_length(length, read.height, "span")
+    slab = _prepared(read, span, settings_of(options))
     return slab_result(slab, load * load_scale(span), options["points"])

@@ -4,10 +4,12 @@ import re
 from itertools import pairwise
 from typing import Any
 
+from rcxl import ranges
 from rcxl.errors import InputError
 from rcxl.functions import cells
 from rcxl.functions.declaration import Option, Options, Output
-from rcxl.functions.sections import BARS, CONCRETE, SECTION, STEEL, read_diameter, read_section
+from rcxl.functions.quantities import read_diameter
+from rcxl.functions.sections import BARS, CONCRETE, SECTION, STEEL, read_section
 from rcxl.methods.slab.member import Settings
 from rcxl.methods.slab.transfer import Factors, LevelTable
 from rcxl.section.geometry import Section
@@ -78,7 +80,7 @@ CRACKS = (
     Option(
         "bond_length",
         "Bond length la. Omitted: half of SP 63's crack spacing",
-        cells.number(20, 2000, "mm"),
+        cells.quantity(ranges.EMBEDMENT._replace(least=20, most=2000)),
         unit="mm",
         standing=Standing.ASSUMED,
     ),

@@ -15,11 +15,17 @@ from rcxl.methods.slab.interfaces import Interface, interfaces
 from rcxl.methods.slab.member import Slab
 from rcxl.methods.slab.transfer import Transfer
 from rcxl.methods.spans import UNIFORM
-from rcxl.methods.utilisation import FAIL, PASS
 from rcxl.section.geometry import Section
 from rcxl.section.state import State
+from rcxl.verdicts import FAIL, PASS, Scope
 
 _LOAD = "kN/m or kN"
+SCOPE = Scope(
+    ("bending",),
+    ("shear", "the joints between layers", "anchorage", "crack width", "the limit of deflection", "the day of release"),
+)
+# The span over the deflection at which the codes' limits usually begin.
+_USUAL_STIFFNESS = 250
 M_CRC = Output("M_crc", "kN·m", "Cracking moment: the greatest before a fibre passes its cracking strain")
 TRANSFER_OUTPUTS = (
     Output("precompression", "", "Greatest stress at transfer, over the strength Rb there"),
@@ -46,7 +52,7 @@ OUTPUTS = (
     Output("cracking_load", _LOAD, "Load at the first crack"),
     Output("failure_load", _LOAD, "Load at failure in bending"),
     Output("utilisation", "", "The load over the failure load"),
-    Output("verdict", "", "PASS or FAIL, for strength in bending alone: under the load, and under self-weight"),
+    Output("verdict", "", "PASS, FAIL or INCOMPLETE, for bending alone: under the load, and under self-weight"),
     Output("M_max", "kN·m", "Moment at mid-span, where the strains and stresses below are"),
     M_CRC,
     Output("M_ult", "kN·m", "Ultimate moment, as RC_MULT gives for the same diagrams"),
@@ -122,14 +128,26 @@ def slab_result(slab: Slab, load: float, points: int) -> Result:
         numbered = [f"{name}_{i}" for name, count in (("eps", rows), ("sigma", rows), ("tau", joints)) for i in count]
         names = [output.name for output in _UNDER_LOAD if not output.name.endswith("_i")] + numbered
         loaded = Loaded(slab, load, None, [])
-        return Result(values | dict.fromkeys(names, beyond), _warnings(loaded, unit), loaded)
+        return _result(values | dict.fromkeys(names, beyond), loaded, _warnings(loaded, unit))
     load = min(load, slab.failure_load)
     state = slab.state(load)
     loaded = Loaded(slab, load, state, interfaces(slab, load))
     along = np.column_stack([profile.position[0], profile.length[0], profile.M[0] / KNM, profile.curvature[0]])
     values |= _under_load(loaded) | state_values(state)
     values["profile"] = Table(("position, mm", "length, mm", "M, kN·m", "curvature, 1/mm"), along.tolist())
-    return Result(values, _warnings(loaded, unit), loaded)
+    return _result(values, loaded, _warnings(loaded, unit) + _deflection_warnings(span.length, deflection))
+
+
+def _result(values: dict[str, Cell | Table], loaded: Loaded, warnings: list[str]) -> Result:
+    return Result(values, warnings, loaded, SCOPE._replace(cautions=tuple(warnings)))
+
+
+def _deflection_warnings(span: float, deflection: float) -> list[str]:
+    if deflection * _USUAL_STIFFNESS <= span:
+        return []
+    return [
+        f"The deflection is span/{span / deflection:.0f}. Its limit, usually span/{_USUAL_STIFFNESS}, is not checked."
+    ]
 
 
 def _under_load(loaded: Loaded) -> dict[str, Cell | Table]:

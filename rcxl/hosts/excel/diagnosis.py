@@ -5,6 +5,7 @@ import subprocess
 import sys
 from collections.abc import Iterator
 from pathlib import Path
+from tempfile import TemporaryFile
 
 from rcxl import __version__
 from rcxl.hosts.excel import macro_workbook, settings, setup, windows, xlwings_parts
@@ -28,6 +29,7 @@ _PROBE = (
     "import os, rcxl, xlwings.com_server, rcxl.hosts.excel.udfs; "
     "print(rcxl.__version__, xlwings.__version__, flush=True); os._exit(0)"
 )
+_DLL_PROBE = ("-m", "rcxl.hosts.excel.probe")
 
 
 def diagnose(open_excel: bool = True) -> Iterator[Finding]:
@@ -35,10 +37,18 @@ def diagnose(open_excel: bool = True) -> Iterator[Finding]:
         remedy = "Use LibreOffice or 'rcxl calc' for formulas. The templates work in any Excel."
         yield Finding(False, "System", "xlwings' formulas need Excel on Windows.", remedy)
         return
-    findings = [_excel(), _trust(), _addin(), *_python()]
+    python = _python()
+    if all(finding.ok for finding in python):
+        python.append(_start_through_dll())
+    findings = [_excel(), _trust(), _addin(), *python]
     yield from findings
     if open_excel and all(finding.ok for finding in findings):
         yield from try_in_excel(setup.addin_path())
+
+
+def diagnose_from_inside() -> list[Finding]:
+    """For the ribbon. Excel runs the add-in and reaches Python, or this would not be asked."""
+    return [Finding(True, "Connection", "Excel reaches Python."), _addin(), *_python()]
 
 
 def _excel_path() -> str | None:
@@ -90,6 +100,11 @@ def _addin() -> Finding:
 
 
 def _python() -> list[Finding]:
+    if (kind := windows.python_platform()) in ("win32", "win-arm64"):
+        detail = f"This Python is for {kind}, which lacks the packages that recalculate workbooks and write PDF."
+        return [
+            Finding(False, "Python", detail, "Install 64-bit (x64) Python from python.org, even with 32-bit Excel.")
+        ]
     path = setup.settings_path()
     found = settings.read(path) if path.is_file() else {}
     if missing := [key for key in (settings.INTERPRETER, settings.DLL_FOLDER) if not found.get(key)]:
@@ -103,10 +118,10 @@ def _interpreter(python: Path) -> Finding:
         return Finding(False, "Python", "It is from the Microsoft Store.", setup.STORE_PYTHON_REMEDY)
     if not python.is_file():
         return Finding(False, "Python", f"The add-in runs {python}, which is missing.", _REINSTALL)
-    if not python.samefile(sys.executable):
+    if not python.parent.samefile(Path(sys.executable).parent):
         return Finding(False, "Python", f"The add-in runs {python}, but this is {sys.executable}.", _REINSTALL)
     try:
-        probe = subprocess.run([python, "-P", "-c", _PROBE], capture_output=True, errors="replace", timeout=120)
+        probe = _run(python, "-c", _PROBE)
     except (OSError, subprocess.TimeoutExpired) as error:
         return Finding(False, "Python", f"{python} did not answer: {error}", "Ask whether an antivirus blocks it.")
     if probe.stdout.split()[-2:] != [__version__, xlwings_parts.version()]:
@@ -114,6 +129,29 @@ def _interpreter(python: Path) -> Finding:
         remedy = f'Run: "{python}" -m pip install --force-reinstall pywin32, and install rcxl again with that pip.'
         return Finding(False, "Python", f"{python} cannot load the functions: {reason}", remedy)
     return Finding(True, "Python", f"{python} loads rcxl {__version__} and xlwings {xlwings_parts.version()}.")
+
+
+def _start_through_dll() -> Finding:
+    try:
+        probe = _run(Path(sys.executable), *_DLL_PROBE)
+        answer, reason = probe.stdout.strip(), " ".join(probe.stderr.split())
+    except (OSError, subprocess.TimeoutExpired) as error:
+        answer, reason = "", str(error)
+    if answer == "300x500":
+        return Finding(True, "Start", "xlwings' DLL starts Python, and a function answers.")
+    remedy = r"Install rcxl in a plainly named folder, such as C:\rcxl. Ask whether an antivirus blocks it."
+    return Finding(False, "Start", f"xlwings' DLL does not start Python as Excel would need. {reason}", remedy)
+
+
+def _run(python: Path, *arguments: str) -> subprocess.CompletedProcess[str]:
+    """The output goes to files. A server that outlived the probe would hold a pipe open, even past the timeout."""
+    command = [str(python), "-P", "-X", "utf8", *arguments]
+    with TemporaryFile() as output, TemporaryFile() as errors:
+        done = subprocess.run(command, input=b"", stdout=output, stderr=errors, timeout=180)
+        output.seek(0)
+        errors.seek(0)
+        texts = [each.read().decode(errors="replace") for each in (output, errors)]
+    return subprocess.CompletedProcess(command, done.returncode, *texts)
 
 
 def _location(python: Path) -> Finding:

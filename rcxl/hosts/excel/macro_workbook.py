@@ -9,7 +9,7 @@ from tempfile import TemporaryDirectory
 from pyopenvba import ExcelFile
 
 from rcxl import __version__
-from rcxl.hosts.excel import vba, xlwings_parts
+from rcxl.hosts.excel import ribbon, vba, xlwings_parts
 
 _WORKBOOK_TYPE = b"application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml"
 _MACRO_WORKBOOK_TYPE = b"application/vnd.ms-excel.sheet.macroEnabled.main+xml"
@@ -34,7 +34,14 @@ def addin() -> bytes:
         with ExcelFile.create_new(path) as book:
             book.vba_project().delete_module("Module1")
             _add_modules(book)
-        return _rewritten(path.read_bytes(), {"docProps/core.xml": lambda _: _ADDIN_PROPERTIES.encode()})
+        edits: dict[str, Callable[[bytes], bytes]] = {
+            "docProps/core.xml": lambda _: _ADDIN_PROPERTIES.encode(),
+            "_rels/.rels": lambda listing: listing.replace(
+                b"</Relationships>", ribbon.RELATIONSHIP + b"</Relationships>"
+            ),
+            ribbon.PART: lambda _: ribbon.ribbon_xml(),
+        }
+        return _rewritten(path.read_bytes(), edits)
 
 
 def with_stubs(xlsx: bytes) -> bytes:
@@ -50,10 +57,13 @@ def with_stubs(xlsx: bytes) -> bytes:
 
 
 def is_current(path: Path) -> bool:
-    """Whether the file holds the VBA that this rcxl and this xlwings would put in it."""
+    """Whether the file holds the VBA, and as an add-in the ribbon, that this rcxl and this xlwings would put in it."""
     try:
         with ExcelFile(path) as book:
             found = book.vba_modules()
+        with zipfile.ZipFile(path) as package:
+            if path.suffix == ".xlam" and package.read(ribbon.PART) != ribbon.ribbon_xml():
+                return False
     except Exception:  # A damaged file fails in the zip, the OLE or the VBA layer, each with its own errors.
         return False
     return all(found.get(name, "").endswith(source) for name, source in modules().items())
@@ -69,9 +79,10 @@ def _add_modules(book: ExcelFile) -> None:
 
 
 def _rewritten(package: bytes, edits: Mapping[str, Callable[[bytes], bytes]]) -> bytes:
-    """The package with some parts edited, and no time stamps, so that equal builds are equal files."""
+    """The package with some parts edited or added, and no time stamps, so that equal builds are equal files."""
     target = io.BytesIO()
     with zipfile.ZipFile(io.BytesIO(package)) as old, zipfile.ZipFile(target, "w") as new:
-        for name in old.namelist():
-            new.writestr(zipfile.ZipInfo(name), edits.get(name, bytes)(old.read(name)), zipfile.ZIP_DEFLATED)
+        parts = {name: old.read(name) for name in old.namelist()}
+        for name in {**parts, **edits}:
+            new.writestr(zipfile.ZipInfo(name), edits.get(name, bytes)(parts.get(name, b"")), zipfile.ZIP_DEFLATED)
     return target.getvalue()

@@ -11,6 +11,8 @@ INTERPRETER, DLL_FOLDER = "INTERPRETER_WIN", "DLL FOLDER"
 
 def for_this_python() -> bytes:
     python = Path(sys.executable)  # Not resolved: a venv's Python may be a link out of the venv.
+    if (windowless := python.parent / "pythonw.exe").is_file():  # Excel would open a console for python.exe.
+        python = windowless
     settings = {INTERPRETER: python, DLL_FOLDER: xlwings_parts.dll_folder() or Path(sys.prefix)}
     return b"".join(b'"%s","%s"\r\n' % (key.encode(), _encoded(path)) for key, path in settings.items())
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from rcxl.errors import RcxlError
+from rcxl.files import shipped
 from rcxl.functions import REGISTRY
 from rcxl.functions.calling import WorksheetFunction
 from rcxl.functions.cells import ERROR_VALUES
@@ -31,7 +32,7 @@ def try_in_excel(addin: Path) -> list[Finding]:
         findings.append(_startup_folder(excel, addin))
         findings.append(_connection(sheet))
         if findings[-1].ok:
-            findings += [*_examples(sheet), _refusal(sheet)]
+            findings += [*_examples(sheet), _refusal(sheet), _shipped_workbook(excel)]
     except Exception as error:  # pywin32 raises com_error, AttributeError and more for what Excel refuses.
         remedy = "Start Excel once and answer its questions. Do not click in the window that the doctor opens."
         findings.append(Finding(False, "Trial in Excel", f"Excel stopped answering: {error}", remedy))
@@ -77,29 +78,38 @@ def _refusal(sheet: Any) -> Finding:
     return Finding(False, "Bad input", "It does not give an error value.", _REPORT)
 
 
+def _shipped_workbook(excel: Any) -> Finding:
+    """Its file holds plain RC_ names, where Excel's own files hold a link to the add-in."""
+    book = excel.Workbooks.Open(str(shipped("workbooks") / "functions.xlsx"), 0, True)
+    try:
+        sheet = book.Worksheets("RC_MULT")
+        sheet.UsedRange.Calculate()
+        errors = {_named(cell) for row in grid(sheet.UsedRange.Value2) for cell in row if type(cell) is int}
+    finally:
+        book.Close(False)
+    if not errors:
+        return Finding(True, "Workbooks", "The formulas of rcxl's own workbooks find the add-in.")
+    remedy = "In such a workbook, replace RC_ with RC_ (Ctrl+H), which enters the formulas again. Please report this."
+    return Finding(False, "Workbooks", f"functions.xlsx recalculates to {', '.join(sorted(map(str, errors)))}.", remedy)
+
+
 def _difference(sheet: Any, function: WorksheetFunction) -> str:
     """The first cell of the example's result that differs, in words; empty if none does."""
     sheet.Cells.Clear()
     inputs: list[Block] = []
     for _, given in example_cells(function.declaration):
         inputs.append(Block(inputs[-1].last_row + 1 if inputs else 1, 1, grid(given)))
-        for cell, value in _cells(inputs[-1]):
+        for cell, value in inputs[-1].cells():
             if value is not None:
                 # The apostrophe keeps Excel from reading the text as a number or a date.
                 sheet.Range(cell).Value2 = f"'{value}" if isinstance(value, str) else value
     result = Block(inputs[-1].last_row + 2, 1, grid(function(*function.declaration.example)))
     _enter(sheet, result, formula(function.__name__, [block.address for block in inputs]))
     answers = [answer for row in grid(sheet.Range(result.address).Value2) for answer in row]
-    for (cell, expected), answer in zip(_cells(result), map(_named, answers), strict=True):
+    for (cell, expected), answer in zip(result.cells(), map(_named, answers), strict=True):
         if not _agrees(answer, expected):
             return f"Excel has {answer!r} in {cell}, where Python has {expected!r}."
     return ""
-
-
-def _cells(block: Block) -> Iterator[tuple[str, Any]]:
-    for row, values in enumerate(block.rows, block.row):
-        for column, value in enumerate(values, block.column):
-            yield Block(row, column, [[value]]).address, value
 
 
 def _enter(sheet: Any, result: Block, text: str) -> None:

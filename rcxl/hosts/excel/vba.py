@@ -1,16 +1,23 @@
-"""Our VBA: a stub and wizard help for each declaration, beside the fixed modules in `basic/`."""
+"""Our VBA: a stub and wizard help for each declaration, beside the hand-written modules in vba_stub/."""
 
 import re
 from collections.abc import Iterable
-from importlib.resources import files
 
+from rcxl.files import shipped
 from rcxl.functions import REGISTRY
 from rcxl.functions.declaration import Argument, Declaration
 from rcxl.sheets.reference.examples import full_help
 
 LONGEST_HELP = 255
 
-_FIXED = ("rcxl_call.bas", "rcxl_python.bas", "rcxl_excel.bas", "ThisWorkbook.cls")
+_FIXED = (
+    "rcxl_call.bas",
+    "rcxl_python.bas",
+    "rcxl_windows.bas",
+    "rcxl_excel.bas",
+    "rcxl_ribbon.bas",
+    "ThisWorkbook.cls",
+)
 _NOTICE = "' Generated from the declarations in rcxl/functions. Do not edit."
 
 # The reserved identifiers of [MS-VBAL] 3.3.5.2, and the one name that a stub's body needs.
@@ -36,7 +43,7 @@ def sources() -> dict[str, str]:
     """Each module by its file name, with the line ends that the VBA editor needs."""
     declarations = [function.declaration for function in REGISTRY.values()]
     texts = {"rcxl_functions.bas": stubs(declarations), "rcxl_help.bas": wizard_help(declarations)}
-    texts |= {name: files(__package__).joinpath("basic", name).read_text("ascii") for name in _FIXED}
+    texts |= {name: (shipped("vba_stub") / name).read_text("ascii") for name in _FIXED}
     return {name: text.replace("\n", "\r\n") for name, text in texts.items()}
 
 

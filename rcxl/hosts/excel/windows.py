@@ -2,6 +2,7 @@
 
 import os
 import sys
+import sysconfig
 from pathlib import Path
 from typing import Any
 
@@ -32,6 +33,30 @@ def short_path(path: Path) -> Path:
         if ctypes.windll.kernel32.GetShortPathNameW(str(path), buffer, len(buffer)):
             return Path(buffer.value)
     return path
+
+
+def user_environment() -> dict[str, str]:
+    """The variables with which Windows starts this user's programs, in Unicode, whatever this process was given."""
+    entries: list[str] = []
+    if sys.platform == "win32":
+        import ctypes
+
+        token, block = ctypes.c_void_p(), ctypes.c_void_p()
+        this_process, query_and_duplicate = ctypes.c_void_p(-1), 0x000A
+        ctypes.windll.advapi32.OpenProcessToken(this_process, query_and_duplicate, ctypes.byref(token))
+        if ctypes.windll.userenv.CreateEnvironmentBlock(ctypes.byref(block), token, False):
+            address = block.value or 0
+            while entry := ctypes.wstring_at(address):
+                entries.append(entry)
+                address += len(entry.encode("utf-16-le", "surrogatepass")) + 2
+            ctypes.windll.userenv.DestroyEnvironmentBlock(block)
+        ctypes.windll.kernel32.CloseHandle(token)
+    return {name: value for name, _, value in (entry.partition("=") for entry in entries) if name}
+
+
+def python_platform() -> str:
+    """`win-amd64`, `win32` or `win-arm64`."""
+    return sysconfig.get_platform()
 
 
 def registry_value(key: str, name: str = "") -> Any:

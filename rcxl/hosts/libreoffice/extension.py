@@ -10,30 +10,35 @@ from xml.sax.saxutils import escape
 from rcxl import __version__
 from rcxl.functions import REGISTRY
 from rcxl.functions.declaration import Argument, Declaration
+from rcxl.hosts.commands.menu import Entry, menu
 from rcxl.hosts.libreoffice.type_library import type_library
 from rcxl.sheets.reference.examples import full_help
 
 IDENTIFIER = "org.rcxl.functions"
 _IMPLEMENTATION, _INTERFACE = "org.rcxl.Functions", "org.rcxl.XFunctions"
+_MENU = "org.rcxl.Menu"
 _ROWS = "[][]any"
 _XML = '<?xml version="1.0" encoding="UTF-8"?>\n'
 _MEDIA_TYPES = {
     "rcxl.rdb": "uno-typelibrary;type=RDB",
     "rcxl.components": "uno-components",
     "CalcAddIns.xcu": "configuration-data",
+    "Addons.xcu": "configuration-data",
 }
 # Declared here, because unopkg would load the component to ask it before our interface is known.
 _COMPONENTS = (
     f'{_XML}<components xmlns="http://openoffice.org/2010/uno-components">'
     '<component loader="com.sun.star.loader.Python" uri="./rcxl_component.py">'
-    f'<implementation name="{_IMPLEMENTATION}"><service name="{_IMPLEMENTATION}"/></implementation>'
-    "</component></components>"
+    f'<implementation name="{_IMPLEMENTATION}"><service name="{_IMPLEMENTATION}"/></implementation></component>'
+    '<component loader="com.sun.star.loader.Python" uri="./rcxl_menu.py">'
+    f'<implementation name="{_MENU}"><service name="{_MENU}"/></implementation></component>'
+    "</components>"
 )
 
 
-def worker_command(python: str) -> list[str]:
+def worker_command(python: str, module: str = "rcxl.hosts.libreoffice.worker") -> list[str]:
     # LibreOffice sets PYTHONHOME and PYTHONPATH for its own Python, and runs in any folder.
-    return [python, "-E", "-P", "-m", "rcxl.hosts.libreoffice.worker"]
+    return [python, "-E", "-P", "-m", module]
 
 
 def argument_help(argument: Argument, declaration: Declaration) -> str:
@@ -75,10 +80,16 @@ def _parts(python: str) -> dict[str, bytes]:
         ]
         for each in declarations
     }
-    settings = {"command": worker_command(python), "functions": list(REGISTRY)}
+    settings = {
+        "command": worker_command(python),
+        "menu command": worker_command(python, "rcxl.hosts.commands"),
+        "functions": list(REGISTRY),
+    }
     return {
         "rcxl.rdb": type_library(_INTERFACE, _ROWS, methods),
         "rcxl_component.py": files(__package__).joinpath("component.py").read_bytes(),
+        "rcxl_menu.py": files(__package__).joinpath("menu_component.py").read_bytes(),
+        "Addons.xcu": _menu_bar().encode(),
         "rcxl.components": _COMPONENTS.encode(),
         "settings.json": json.dumps(settings, indent=1).encode(),
         "CalcAddIns.xcu": _configuration(declarations).encode(),
@@ -87,11 +98,34 @@ def _parts(python: str) -> dict[str, bytes]:
 
 def _configuration(declarations: list[Declaration]) -> str:
     functions = "\n".join(map(_function, declarations))
+    addin = _node(_IMPLEMENTATION, f'<node oor:name="AddInFunctions">\n{functions}\n</node>')
+    return _settings("CalcAddIns", f'<node oor:name="AddInInfo">{addin}</node>')
+
+
+def _menu_bar() -> str:
+    entries = [entry for group in menu().values() for entry in (Entry(""), *group)][1:]
+    top = _menu_entry("org.rcxl", Entry("rcxl", entries=tuple(entries)))
+    return _settings("Addons", f'<node oor:name="AddonUI"><node oor:name="OfficeMenuBar">{top}</node></node>')
+
+
+def _menu_entry(name: str, entry: Entry) -> str:
+    """An entry without a label is a line between groups. LibreOffice sorts entries by their names."""
+    url = f"service:{_MENU}?{entry.command}" if entry.command else "" if entry.label else "private:separator"
+    entries = "".join(_menu_entry(f"entry{number:03}", each) for number, each in enumerate(entry.entries))
+    return _node(
+        name,
+        _property("Title", entry.label)
+        + '<prop oor:name="Context"><value>com.sun.star.sheet.SpreadsheetDocument</value></prop>'
+        + (
+            f'<prop oor:name="URL"><value>{url}</value></prop>' if url else f'<node oor:name="Submenu">{entries}</node>'
+        ),
+    )
+
+
+def _settings(name: str, content: str) -> str:
     return (
-        f'{_XML}<oor:component-data xmlns:oor="http://openoffice.org/2001/registry" oor:name="CalcAddIns"'
-        ' oor:package="org.openoffice.Office"><node oor:name="AddInInfo">'
-        + _node(_IMPLEMENTATION, f'<node oor:name="AddInFunctions">\n{functions}\n</node>')
-        + "</node></oor:component-data>"
+        f'{_XML}<oor:component-data xmlns:oor="http://openoffice.org/2001/registry" oor:name="{name}"'
+        f' oor:package="org.openoffice.Office">{content}</oor:component-data>'
     )
 
 

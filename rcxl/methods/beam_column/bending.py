@@ -5,7 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from rcxl.materials.diagram import Array
-from rcxl.section.path import Path
+from rcxl.section.biaxial_state import AnyState
+from rcxl.section.path import BendingPath
 
 
 class Bending(NamedTuple):
@@ -26,7 +27,7 @@ def graded(low: float, high: float, steps: int) -> Array:
 class Samples:
     """Points of one path, to which more can be added. Moments and curvatures are positive in the path's sense."""
 
-    def __init__(self, path: Path, steps: int) -> None:
+    def __init__(self, path: BendingPath[AnyState], steps: int) -> None:
         self.path = path
         self.end = abs(float(path.end.curvature))
         self._curvature, self._moment = np.array([self.end]), np.array([path.sense * path.end.M])
@@ -39,7 +40,7 @@ class Samples:
     def add(self, curvature: Array) -> None:
         new = curvature[curvature < self.end * (1 - 1e-9)]
         if new.size:
-            moment = self.path.sense * self.path.at_curvature(self.path.sense * new)[1]
+            moment = self.path.sense * self.path.moments(self.path.sense * new)
             self._curvature, first = np.unique(np.concatenate([self._curvature, new]), return_index=True)
             self._moment = np.concatenate([self._moment, moment])[first]
 
@@ -47,7 +48,7 @@ class Samples:
         """Where cracking makes the moment dip, a rising moment jumps across the dip."""
         moment, curvature = self._moment, self._curvature
         # A smaller rise is the solver's rounding.
-        least_rise = 1e-12 * float(self.path.kernel.force_scale * self.path.kernel.height)
+        least_rise = 1e-12 * self.path.moment_scale
         before = np.concatenate([[-np.inf], np.maximum.accumulate(moment)[:-1]])
         rises = moment > before + least_rise
         out = np.flatnonzero(rises[1:] & (moment[:-1] < before[:-1] - least_rise)) + 1

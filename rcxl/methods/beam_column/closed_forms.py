@@ -4,7 +4,7 @@ from rcxl.errors import InputError, NoSolutionError
 from rcxl.materials.concrete import Concrete
 from rcxl.steps import Standing, Step, evaluate
 
-PAPER = "beam-column paper"
+PAPER = "Anon. 2013"
 POWERS = range(1, 6)
 
 

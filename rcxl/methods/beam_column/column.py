@@ -5,8 +5,7 @@ has an exact solution: for each moment at mid-height, one length. The column sta
 deflection curves is longer than it is.
 """
 
-import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -14,11 +13,13 @@ import numpy as np
 from rcxl.errors import NoSolutionError
 from rcxl.materials.diagram import Array
 from rcxl.methods.beam_column.bending import Bending, Samples, graded
-from rcxl.section.geometry import Section
-from rcxl.section.path import Path, path_towards
+from rcxl.section.biaxial_state import AnyState
+from rcxl.section.geometry import AnySection
+from rcxl.section.path import BendingPath
 from rcxl.section.search import find_root
-from rcxl.section.state import PEAK, State
-from rcxl.section.ultimate import load_factors
+from rcxl.section.shape_path import path_type
+from rcxl.section.state import PEAK
+from rcxl.section.ultimate import failures_along
 
 INSTABILITY, SQUASH = "instability", "squash"
 
@@ -38,7 +39,7 @@ class Column(NamedTuple):
     N: float
     N_section: float
     e0: float
-    state: State
+    state: AnyState
     governs: str
     length: float = 0.0
     bending: Bending | None = None
@@ -48,21 +49,22 @@ class Column(NamedTuple):
         return self.state.M / self.state.N - self.e0 if self.length and self.state.curvature else 0.0
 
 
-def section_capacities(sections: list[Section], e0: list[float], sign: list[float]) -> list[Column | NoSolutionError]:
+def section_capacities(
+    sections: Sequence[AnySection], e0: Sequence[float], sign: Sequence[float]
+) -> list[Column | NoSolutionError]:
     """`sign` is 1 for compression and −1 for tension."""
-    rays = load_factors(sections, sign, [s * e for s, e in zip(sign, e0, strict=True)]).T.tolist()
+    failures = failures_along(sections, sign, [s * e for s, e in zip(sign, e0, strict=True)])
     found: list[Column | NoSolutionError] = []
-    for section, eccentricity, direction, (factor, *plane) in zip(sections, e0, sign, rays, strict=True):
-        if math.isnan(factor):
+    for eccentricity, direction, (factor, state) in zip(e0, sign, failures, strict=True):
+        if state is None:
             found.append(NoSolutionError("No strain plane within the limit strains has this eccentricity."))
             continue
-        state, N = State(section, *plane), direction * factor
         governs = SQUASH if factor < abs(state.N) * (1 - 1e-8) else state.governs
-        found.append(Column(N, N, eccentricity, state, governs))
+        found.append(Column(direction * factor, direction * factor, eccentricity, state, governs))
     return found
 
 
-def what_governs(state: State, at_capacity: bool) -> str:
+def what_governs(state: AnyState, at_capacity: bool) -> str:
     """Under N, a section at the peak of its curve has no stiffness left, so the member is already unstable."""
     return state.governs if at_capacity and state.governs != PEAK else INSTABILITY
 
@@ -89,13 +91,13 @@ def lengths(bending: Bending, N: float) -> Array:
 
 
 class _Curves(NamedTuple):
-    path: Path
+    path: BendingPath[AnyState]
     bending: Bending
     lengths: Array
 
 
-def _deflection_curves(section: Section, N: float, e0: float, fine: bool) -> _Curves:
-    path = path_towards(section, N, N * e0)
+def _deflection_curves(section: AnySection, N: float, e0: float, fine: bool) -> _Curves:
+    path = path_type(section).towards(section, N, N * e0)
     samples, end_moment = Samples(path, _COARSE), path.sense * N * e0
     bending = _from_ends(samples.bending(), end_moment)
     found = lengths(bending, N)
@@ -112,6 +114,11 @@ def _deflection_curves(section: Section, N: float, e0: float, fine: bool) -> _Cu
         bending = _from_ends(samples.bending(), end_moment)
         found = lengths(bending, N)
     return _Curves(path, bending, found)
+
+
+def stands(short: Column, length: float, N: float) -> bool:
+    """Roughly, and quickly, whether a column whose section has the capacity `short` carries N."""
+    return N < short.N and _deflection_curves(short.state.section, N, short.e0, fine=False).lengths.max() >= length
 
 
 def column_capacity(short: Column, length: float) -> Column:
@@ -167,6 +174,6 @@ def _at_load(short: Column, length: float, N: float) -> Column:
     if curvature < 4 * _CLOSEST * abs(path.end.curvature) and bending.curvature[0] < 1e-3 * curvature:
         curvature = 0.0  # A perfect column is straight until it buckles.
     at_end = curvature >= abs(path.end.curvature)
-    state = State(path.section, *map(float, path.end[:4])) if at_end else path.state_at(path.sense * curvature)
+    state = path.end_state if at_end else path.state_at(path.sense * curvature)
     signed = bending if path.sense > 0 else bending.mirrored()
     return Column(N, short.N, short.e0, state, what_governs(state, at_end), length, signed)

@@ -62,7 +62,7 @@ class Member:
         up = Samples(self._hogging, _CURVE_STEPS).bending().mirrored()
         self.bending = Bending(*(np.append(low[:-1], high) for low, high in zip(up, down, strict=True)))
         self._stations = stations(span, _SPAN_STEPS)
-        self._tolerance = 1e-11 * float(self._sagging.kernel.force_scale) * section.height
+        self._tolerance = 1e-11 * self._sagging.moment_scale
         self._start = self._unloaded(straight=down.moment[0])
         self._trace()
 
@@ -123,7 +123,7 @@ class Member:
         self._curvatures = first, float(curvature[best])
         self.failure = self._point(float(self._moments(curvature)[best]), float(loads[best]))
         at_end = self.failure.M >= self.bending.moment[-1] - self._tolerance
-        self.state = State(self.section, *map(float, self._sagging.end[:4])) if at_end else self.state_at(self.failure)
+        self.state = self._sagging.end_state if at_end else self.state_at(self.failure)
         self.governs = what_governs(self.state, at_end) if self.N else self.state.governs
 
     def _point(self, middle: float, V: float) -> Point:

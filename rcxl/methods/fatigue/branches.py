@@ -75,8 +75,16 @@ def assumed(symbol: str, expression: str, unit: str, title: str, source: str = "
     return Branch(Step(symbol, expression, unit, title, source, Standing.ASSUMED), when)
 
 
+def second_hand(symbol: str, expression: str, unit: str, title: str, source: str, when: str = ALWAYS) -> Branch:
+    return Branch(Step(symbol, expression, unit, title, source, Standing.SECOND_HAND), when)
+
+
+def recalled(symbol: str, expression: str, unit: str, title: str, source: str, when: str = ALWAYS) -> Branch:
+    return Branch(Step(symbol, expression, unit, title, source, Standing.RECALLED), when)
+
+
 def paper(equations: str) -> str:
-    return f"Kazan abstract {equations}".strip()
+    return f"Anon. Kazan {equations}".strip()
 
 
 def adapted(equations: str) -> str:

@@ -7,10 +7,10 @@ CONCRETE_BASE, STEEL_BASE = 7, 6.3
 UNLIMITED = 1e99
 
 CONCRETE_PROGRESS = printed(
-    "n_b", f"min(1, lg(N)/{CONCRETE_BASE})", "", "Share of the way to the concrete's base of cycles", paper("(26)")
+    "n_b", f"min(1, lg(N)/{CONCRETE_BASE})", "", "Cycles on a log scale, over the concrete's base of 10⁷", paper("(26)")
 )
 STEEL_PROGRESS = printed(
-    "n_s", f"min(1, lg(N)/{STEEL_BASE})", "", "Share of the way to the steel's base of cycles", paper("(28)")
+    "n_s", f"min(1, lg(N)/{STEEL_BASE})", "", "Cycles on a log scale, over the steel's base of 2·10⁶", paper("(28)")
 )
 
 
@@ -45,7 +45,7 @@ def bar_limit(ratio: str, when: str = ALWAYS) -> tuple[Branch, ...]:
             "R_s_rep",
             f"min(Rs, {cracked_steel('sigma_sc', 'l_s')})",
             "MPa",
-            "Endurance limit of the bar, with its crack, taken no higher than Rs",
+            "Endurance limit of the bar, with its crack, taken no higher than $Rs$",
             adapted("(9)"),
             f"({when}) and l_s > 0",
         ),
@@ -53,7 +53,7 @@ def bar_limit(ratio: str, when: str = ALWAYS) -> tuple[Branch, ...]:
             "R_s_rep",
             "min(Rs, sigma_sc*f_s)",
             "MPa",
-            "Endurance limit of the bar, taken no higher than Rs",
+            "Endurance limit of the bar, taken no higher than $Rs$",
             adapted("(24, 28)"),
             when,
         ),
@@ -72,7 +72,7 @@ def anchorage_limit(ratio: str, when: str = ALWAYS) -> tuple[Branch, ...]:
     return (
         concrete_factor("f_an", ratio, "Endurance factor of the concrete at the ribs", when),
         printed("B_an", "B_0", "MPa", "Bond parameter", "input", f"({when}) and B_0 > 0"),
-        assumed("B_an", "10*Rbt", "MPa", "Bond parameter: four times a bond strength of 2.5·Rbt", "as SP 63", when),
+        assumed("B_an", "10*Rbt", "MPa", "Bond parameter: four times a bond strength of 2.5·$Rbt$", "as SP 63", when),
         printed(
             "R_an_rep",
             "f_an*B_an*(d_s + 2*c_r)*L_an/d_s**2",

@@ -1,6 +1,6 @@
 """The method as a whole: the class of the span, the conditions for the steel, and the limit."""
 
-from rcxl.methods.fatigue import band, endurance
+from rcxl.methods.fatigue import band, endurance, strength
 from rcxl.methods.fatigue.band import BEAM, CRACKED, LOCAL, LONG, MEDIUM, TIED
 from rcxl.methods.fatigue.branches import Branch, Condition, Guard, Method, Part, assumed, paper, printed
 
@@ -24,11 +24,14 @@ SPAN = Part(
             "tied",
             "1 if s_w <= h0 and span_class > 0 else 0",
             "",
-            "Stirrups count: 1 if they cross the inclined crack",
+            "Stirrups counted (1 yes, 0 no): they must cross every crack",
             when="A_sw > 0",
         ),
-        printed("tied", "0", "", "Stirrups count: there are none", ""),
+        printed("tied", "0", "", "Stirrups counted (1 yes, 0 no): there are none", ""),
     ),
+)
+CODE_SPAN = SPAN._replace(
+    guards=(Guard(LOCAL, "The code checks are for a shear span above 0. For local compression use method=model."),)
 )
 REVERSED = Guard(
     "rho < 0",
@@ -43,9 +46,9 @@ def _depth(mu: str) -> str:
 _SECTION = Part(
     "Cracked section",
     (
-        assumed("mu_1", "(Es/Eb)*As/(b*h0)", "", "Steel ratio times the modular ratio", when=BEAM),
-        assumed("x", _depth("mu_1"), "mm", "Depth of the compressed zone", "elastic cracked section", BEAM),
-        assumed("z", "h0 - x/3", "mm", "Lever arm", "elastic cracked section", BEAM),
+        printed("mu_1", "(Es/Eb)*As/(b*h0)", "", "Steel ratio times the modular ratio", "", BEAM),
+        printed("x", _depth("mu_1"), "mm", "Elastic depth of the compressed zone", "elastic cracked section", BEAM),
+        printed("z", "h0 - x/3", "mm", "Lever arm", "elastic cracked section", BEAM),
     ),
     (REVERSED,),
 )
@@ -56,44 +59,37 @@ def _raised_ratio(symbol: str, growth: str, when: str) -> Branch:
     return printed(symbol, f"(rho + {growth} - 1)/{growth}", "", title, paper("(13, 14, 18)"), when)
 
 
+_MEDIUM_TIED, _LONG_TIED = f"{MEDIUM} and {TIED}", f"{LONG} and {TIED}"
+_FIRST, _LAST = (f"Shear that the concrete alone carries, {each} cycle" for each in ("first", "last"))
+_TOTAL_FIRST, _TOTAL_LAST = (f"Total shear at the reference stress, {each} cycle" for each in ("first", "last"))
+
 _STIRRUP = Part(
-    "Stirrups",
+    "Condition for the stirrups",
     (
         assumed(
+            "V_strut_1",
+            "k_db*min(V_crush, Rbt*b*h/1000)",
+            "kN",
+            f"Shear that a strut carries {strength.AT_BOUNDARY}, first cycle",
+            when=_LONG_TIED,
+        ),
+        assumed("V_first", "k_db*min(Rbt*g*A_split/(1000*Delta), V_crush)", "kN", _FIRST, when=_MEDIUM_TIED),
+        assumed(
             "V_first",
-            "k_db*min(Rbt*g*A_band/(1000*Delta), V_crush)",
+            "min(k_db*k_zone*k_deep*k_rough*Rbt*g*A_split/(1000*Delta), V_strut_1)",
             "kN",
-            "What the concrete alone carries at the first cycle",
-            when=f"{MEDIUM} and {TIED}",
+            _FIRST,
+            when=_LONG_TIED,
         ),
-        assumed(
-            "V_first",
-            "k_db*k_size*Rbt*g*A_band/(1000*Delta)",
-            "kN",
-            "What the concrete alone carries at the first cycle",
-            when=_STIRRUPS,
-        ),
-        assumed(
-            "V_last",
-            "min(R_split*A_band/1000, f_b*V_crush)",
-            "kN",
-            "The same after N cycles",
-            when=f"{MEDIUM} and {TIED}",
-        ),
-        assumed("V_last", "k_size*R_split*A_band/1000", "kN", "The same after N cycles", when=_STIRRUPS),
-        assumed(
-            "V_ref",
-            "sigma_ref*A_w/1000",
-            "kN",
-            "What the stirrups carry when the concrete carries that",
-            when=_STIRRUPS,
-        ),
-        assumed(
-            "sigma_w", "sigma_ref*V_max/(V_ref + V_first)", "MPa", "Stress in them at the first cycle", when=_STIRRUPS
-        ),
-        assumed(
-            "H_w", "(V_ref + V_first)/(V_ref + V_last)", "", "Its growth, as the concrete's share falls", when=_STIRRUPS
-        ),
+        assumed("V_last", "min(R_split*A_split/1000, f_b*V_crush)", "kN", _LAST, when=_MEDIUM_TIED),
+        assumed("V_last", "min(k_zone*k_deep*R_split*A_split/1000, V_strut)", "kN", _LAST, when=_LONG_TIED),
+        assumed("V_ref", "sigma_ref*A_w/1000", "kN", "Shear in the stirrups at their reference stress", when=_STIRRUPS),
+        assumed("V_all_1", "V_ref + V_first", "kN", _TOTAL_FIRST, when=_MEDIUM_TIED),
+        assumed("V_all_1", "min(V_ref + V_first, V_ref*k_z/k_crack + V_strut_1)", "kN", _TOTAL_FIRST, when=_LONG_TIED),
+        assumed("V_all_N", "V_ref + V_last", "kN", _TOTAL_LAST, when=_MEDIUM_TIED),
+        assumed("V_all_N", "min(V_ref + V_last, V_ref*k_z/k_crack + V_strut)", "kN", _TOTAL_LAST, when=_LONG_TIED),
+        assumed("sigma_w", "sigma_ref*V_max/V_all_1", "MPa", "Stress in the stirrups, first cycle", when=_STIRRUPS),
+        assumed("H_w", "V_all_1/V_all_N", "", "Growth of that stress, as the concrete tires", when=_STIRRUPS),
         _raised_ratio("rho_w", "H_w", _STIRRUPS),
         endurance.steel_factor("f_w", "k_w", "rho_w", "Endurance factor of the stirrups", _STIRRUPS),
         *endurance.stirrup_limit("R_w_rep", "f_w", "Endurance limit of the stirrups", _STIRRUPS),
@@ -109,13 +105,19 @@ _STIRRUP = Part(
 )
 
 _BAR = Part(
-    "Longitudinal bar",
+    "Condition for the longitudinal bars",
     (
-        assumed("k_out", "(h_out - x)/(h0 - x)", "", "Stress in the lowest row over the mean", when=BEAM),
+        printed("k_out", "(h_out - x)/(h0 - x)", "", "Stress in the lowest row over the mean", "plane sections", BEAM),
         printed(
             "sigma_s", "1000*k_out*V_max*c0/(z*As)", "MPa", "Stress under the load, first cycle", "equilibrium", BEAM
         ),
-        assumed("mu_cr", "mu_1*(1 + phi_cr*n_b)", "", "The steel ratio again, after cyclic creep", when=CRACKED),
+        assumed(
+            "mu_cr",
+            "mu_1*(1 + phi_cr*n_b)",
+            "",
+            "Steel ratio times the modular ratio, after cyclic creep",
+            when=CRACKED,
+        ),
         assumed("x_cr", _depth("mu_cr"), "mm", "Depth of the compressed zone after creep", when=CRACKED),
         assumed("H_s", "z/(h0 - x_cr/3)", "", "Growth of the stress, as the lever arm shortens", when=CRACKED),
         printed("H_s", "1", "", "Growth of the stress: creep is free", paper("(21)"), BEAM),
@@ -127,7 +129,7 @@ _BAR = Part(
 )
 
 _ANCHORAGE = Part(
-    "Anchorage",
+    "Condition for the anchorage",
     (
         assumed(
             "sigma_an",
@@ -150,8 +152,12 @@ _ANCHORAGE = Part(
 )
 
 
+def limit_step(utilisation: str, symbol: str) -> Branch:
+    return printed(symbol, f"V_max/{utilisation}", "kN", "Limit of $V_max$ at this cycle ratio", "")
+
+
 def _governing(terms: str, when: str) -> Branch:
-    return printed("u_model", terms, "", "Governing utilisation", paper("(6, 21, 29, 32)"), when)
+    return printed("u_model", terms, "", "Utilisation by the model", paper("(6, 21, 29, 32)"), when)
 
 
 _LIMIT = Part(
@@ -162,7 +168,7 @@ _LIMIT = Part(
         _governing("max(u_b, u_w, u_s)", _STIRRUPS),
         _governing("max(u_b, u_s, u_an)", _ANCHORED),
         _governing("max(u_b, u_s)", BEAM),
-        printed("V_model", "V_max/u_model", "kN", "Limit of the load at this ratio", ""),
+        limit_step("u_model", "V_model"),
     ),
 )
 
@@ -172,7 +178,15 @@ CONDITIONS = (
     Condition("bar", "sigma_s", "H_s", "rho_s", "R_s_rep", "u_s"),
     Condition("anchorage", "sigma_an", "H_s", "rho_s", "R_an_rep", "u_an"),
 )
-_CONCRETE = (endurance.CONCRETE, band.PLATES, band.GEOMETRY, band.TIES, band.STRENGTH)
+_CONCRETE = (
+    endurance.CONCRETE,
+    band.PLATES,
+    band.GEOMETRY,
+    band.TIES,
+    strength.SPLITTING,
+    strength.CRUSHING,
+    strength.CONCRETE,
+)
 
 MODEL = Method(
     "the model",
@@ -189,9 +203,9 @@ _BLOCK = Part(
         RATIO,
         printed("span_class", "0", "", "Class: local compression", paper("")),
         assumed(
-            "tied", "1 if s_w <= h/2 else 0", "", "The mesh counts: 1 if it crosses the split length", when="A_sw > 0"
+            "tied", "1 if s_w <= h/2 else 0", "", "Mesh counted (1 yes, 0 no): it must cross the split", when="A_sw > 0"
         ),
-        printed("tied", "0", "", "The mesh counts: there is none", ""),
+        printed("tied", "0", "", "Mesh counted (1 yes, 0 no): there is none", ""),
     ),
     (Guard("rho < 0", "The load pulls on the plate. The method is for compression alone: give a least load of 0."),),
 )

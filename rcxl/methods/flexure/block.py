@@ -1,12 +1,21 @@
 """The limit-force method of SP 63.13330, 8.1: a block of Rb over the compressed zone, and bars at their strengths."""
 
+import re
 from typing import NamedTuple
 
 from rcxl.errors import InputError, NoSolutionError
+from rcxl.materials.concrete import Concrete
 from rcxl.section.geometry import BarRow, Section
-from rcxl.steps import Step, evaluate
+from rcxl.steps import Standing, Step, evaluate
 
-XI_R = Step("xi_R", "0.8 / (1 + eps_sel / eps_bu)", "", "Limit of the relative compressed depth", "SP 63.13330 (8.1)")
+XI_R = Step("xi_R", "0.8 / (1 + eps_sel / eps_bu)", "", "Limit of the relative compressed depth", "SP 63 (8.1)")
+XI_R_HIGH_STRENGTH = XI_R._replace(expression="0.7 / (1 + eps_sel / eps_bu)", standing=Standing.RECALLED)
+
+
+def xi_R_step(concrete: Concrete) -> Step:
+    """From class B70 up, the code has 0.7 in place of 0.8."""
+    grade = re.match(r"B(\d+)", concrete.grade or "")
+    return XI_R_HIGH_STRENGTH if grade and int(grade[1]) >= 70 else XI_R
 
 
 class Block(NamedTuple):
@@ -37,7 +46,7 @@ def limit_forces(section: Section, N: float = 0.0, sense: float = 1.0, xi_R: flo
     h0 = sum(row.area * row.steel.Rs * row.depth for row in ties) / tension
     if xi_R is None:
         strains = {"eps_sel": max(map(_yield_strain, ties)), "eps_bu": section.strips[0].concrete.eps_bu}
-        xi_R = float(evaluate([XI_R], strains)["xi_R"])
+        xi_R = float(evaluate([xi_R_step(section.strips[0].concrete)], strains)["xi_R"])
     if N + tension < 0:
         raise NoSolutionError("The limit-force method needs a compressed zone, and this tension leaves none.")
     levels = sorted(

@@ -8,9 +8,9 @@ from rcxl.methods.reliability.possibility import PAPER
 from rcxl.section.geometry import BarRow, Section
 from rcxl.steps import Standing, Step, evaluate
 
-SNIP = "SNiP 2.03.01-84, crack width"
+SNIP = "SNiP crack width"
 
-_RECALLED = (f"{SNIP}, recalled", Standing.ASSUMED)
+_RECALLED = (SNIP, Standing.RECALLED)
 RATIO = Step("mu", "min(As / A_0, 0.02)", "", "Ratio of the tension bars, at most 0.02", *_RECALLED)
 DURATION = Step("phi_l", '1.6 - 15 * mu if duration == "long" else 1', "", "Factor for the load's duration", *_RECALLED)
 WIDTH_PER_STRESS = Step(
@@ -19,13 +19,14 @@ WIDTH_PER_STRESS = Step(
     "mm/MPa",
     "Crack width for each MPa in the bars",
     f"{SNIP}; {PAPER} (2)",
+    Standing.SECOND_HAND,
 )
 CONSTANT = Step("K", "K_s * b / As", "1/MPa", "Limit of width/(depth · strength)", f"{PAPER} (3, 4)")
-CRACK_WIDTH = Step("a_crc", "K_s * sigma_s", "mm", "Crack width at the bars", SNIP)
+CRACK_WIDTH = Step("a_crc", "K_s * sigma_s", "mm", "Crack width at the bars", SNIP, Standing.SECOND_HAND)
 CRACK_STRESS = Step("sigma_s", "a_crc / K_s", "MPa", "Stress in the bars at the crack", f"{PAPER} (2)")
 
 # y holds the gauges' depths and eps their strains; yy and yeps are the products, gauge by gauge.
-_FITTED = ("least squares; for two gauges, the paper's line through both", Standing.ASSUMED)
+_FITTED = ("rcxl, least squares", Standing.ASSUMED)
 STRAIN_LINE = (
     Step(
         "slope",

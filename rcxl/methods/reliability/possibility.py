@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from rcxl.errors import InputError
 from rcxl.steps import Standing, Step, evaluate
 
-PAPER = "reliability paper"
+PAPER = "Anon. reliability"
 DEFAULT_ALPHA = 0.05
 # Readings closer than this share of the largest differ by rounding alone.
 NO_SPREAD = 1e-6
@@ -57,7 +57,7 @@ CONCRETE = (
     ),
 )
 
-_ALIKE = ("as for the concrete", Standing.RECONSTRUCTED)
+_ALIKE = (f"adapted from {PAPER} (7)", Standing.RECONSTRUCTED)
 STEEL = (
     Step("sigma_c", "a_X / K_s", "MPa", "Most possible stress in the bars", f"{PAPER} (2)"),
     Step("beta_s", "abs(a_W - sigma_c) / (b_W + b_X / K_s)", "", "The cut at which stress meets strength", *_ALIKE),
@@ -66,14 +66,14 @@ STEEL = (
     Step("R_s", "1 if sigma_c <= a_W else exp(-(beta_s**2))", "", "Possibility that the bars hold", *_ALIKE),
 )
 
-_WEAKER = ("the weaker criterion decides", Standing.ASSUMED)
+_WEAKER = ("rcxl, the weaker criterion decides", Standing.ASSUMED)
 BOTH = (
     Step("N", "min(N_b, N_s)", "", "Necessity that the beam holds", *_WEAKER),
     Step("R", "min(R_b, R_s)", "", "Possibility that the beam holds", *_WEAKER),
 )
 
 # Width is proportional to the stress in the bars, so a crack that grows multiplies every reading by one factor.
-_IN_PROPORTION = ("all widths grow in proportion", Standing.ASSUMED)
+_IN_PROPORTION = ("rcxl, all widths grow in proportion", Standing.ASSUMED)
 REQUIRED = Step("beta_req", "sqrt(-ln(1 - N_req))", "", "The cut that the required necessity calls for", PAPER)
 CONCRETE_FACTOR = Step(
     "k_b",

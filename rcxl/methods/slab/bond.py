@@ -20,17 +20,16 @@ from rcxl.section.search import Values, first_root, on_new_axis
 from rcxl.section.state import State
 from rcxl.steps import Standing, Step
 
-_SPACING = "SP 63.13330 (8.136), recalled"
 BOND_STEPS = (
     Step(
         "l_s",
         "min(max(0.5*A_bt/A_s*d_s, 10*d_s, 100), 40*d_s, 400)",
         "mm",
         "Greatest spacing of cracks",
-        _SPACING,
-        Standing.ASSUMED,
+        "SP 63 (8.136)",
+        Standing.CORROBORATED,
     ),
-    Step("l_a", "l_s/2", "mm", "Bond length", "the paper gives none", Standing.ASSUMED),
+    Step("l_a", "l_s/2", "mm", "Bond length", "rcxl", Standing.ASSUMED),
 )
 
 _TOLERANCE = 1e-6

@@ -13,7 +13,7 @@ _AT_SUPPORT = 1.0
 
 
 class Interface(NamedTuple):
-    """The greatest stress `tau` is the mean from `start` to `end`, over which the force above rises by `force`.
+    """The greatest stress `tau` is the mean from `start` to `end`, where the force above has the two `forces`.
 
     `width` and `Rbt` are the lesser of the two layers'.
     """
@@ -23,7 +23,11 @@ class Interface(NamedTuple):
     Rbt: float
     start: float
     end: float
-    force: float
+    forces: tuple[float, float]
+
+    @property
+    def force(self) -> float:
+        return abs(self.forces[1] - self.forces[0])
 
     @property
     def tau(self) -> float:
@@ -41,8 +45,9 @@ def interfaces(slab: Slab, load: float) -> list[Interface]:
             strips=tuple(strip for top, bottom, strip in slab.section.layers if (top + bottom) / 2 < depth),
             rows=tuple(row for row in slab.section.rows if row.depth <= depth),
         )
-        rise = np.abs(np.diff(Kernel(above).axial(*planes)))
-        k = int((rise / np.diff(position)).argmax())
+        force = np.asarray(Kernel(above).axial(*planes))
+        k = int((np.abs(np.diff(force)) / np.diff(position)).argmax())
         width, Rbt = min(upper.width, lower.width), min(upper.concrete.Rbt or 0.0, lower.concrete.Rbt or 0.0)
-        found.append(Interface(depth, width, Rbt, float(position[k]), float(position[k + 1]), float(rise[k])))
+        forces = float(force[k]), float(force[k + 1])
+        found.append(Interface(depth, width, Rbt, float(position[k]), float(position[k + 1]), forces))
     return found

@@ -1,19 +1,19 @@
 """The sheet of the limit-force method. It needs no solver, so its formulas follow any change of strength or area."""
 
+from rcxl.document import Document
+from rcxl.document.drawing import BLUE, PALE_BLUE, Drawing
+from rcxl.document.model import REDO, Column, Formula, Input, TitleBlock
 from rcxl.errors import InputError
 from rcxl.functions.arguments import KN
-from rcxl.methods.flexure.block import XI_R, Block
+from rcxl.methods.flexure.block import XI_R, Block, xi_R_step
 from rcxl.sheets.case import Call
-from rcxl.sheets.document import Document
-from rcxl.sheets.drawing import BLUE, PALE_BLUE, Drawing
 from rcxl.sheets.flexure import parts
-from rcxl.sheets.model import REDO, Column, Formula, Input, TitleBlock
 from rcxl.sheets.proof import SectionInputs, checks
-from rcxl.sheets.proof.sketch import force_arrow, outline
-from rcxl.sheets.restating import restated
-from rcxl.steps import Standing, Step
+from rcxl.sheets.proof.profiles import TITLE_LEVEL, TITLE_SIZE, force_arrow, leader, signed
+from rcxl.sheets.proof.sketch import outline
+from rcxl.steps import Standing, Step, restated
 
-_CODE = "SP 63.13330, 8.1"
+_CODE = "SP 63 8.1"
 _METHOD = f"Limit-force method of {_CODE}. Compression is positive; depths run from the compressed face."
 
 
@@ -31,16 +31,27 @@ def block_sheet(call: Call, block: TitleBlock) -> Document:
     document.inputs(checks.applied_force(found.N / KN) if found.N else checks.applied_moment(call.M))
     if sense < 0:
         document.note("The moment is hogging, so the section is shown upside down, with its compressed face on top.")
+    checks.name_loads(document, found.section)
     inputs = SectionInputs(document, found.section)
-    document.heading("Limit forces")
+    document.heading("Limit state")
     document.figures(_sketch(found))
+    document.results("x", "h0", "xi", "xi_R", "z")
+    document.page_break()
+    document.heading("Limit forces")
     _bars(document, inputs, found, own_limit="xi_r" in call.options())
     concrete = _zone(document, inputs)
     struts = " + k_c * sum(F_c * (h0 - d)) / 10**3" * ("k_c" in document)
     moment = concrete + struts + " - N * (h0 - y_c) / 10**3" * bool(found.N)
     document.steps(Step("M_ult", moment if sense > 0 else f"-({moment})", "kN·m", "Ultimate moment", _CODE))
+    about_ties = "abs(M_ult)" + " + N * (h0 - y_c) / 10**3" * bool(found.N)
+    compression = "Rb * b * x / 10**3" if inputs.is_rectangle else "sum(R_strip * b * x_i) / 10**3"
+    compression += " + k_c * sum(F_c)" * ("k_c" in document)
+    document.steps(
+        Step("xi", "x / h0", "", "Relative compressed depth, $x$/$h0$", number_format="0.000"),
+        Step("z", f"10**3 * ({about_ties}) / ({compression})", "mm", "Lever arm", "statics"),
+    )
     governs = "'concrete' if x >= xi_R * h0 - 1e-9 else 'steel'"
-    document.steps(Step("governs", governs, "", "Governed by", ""), formulas=False)
+    document.steps(Step("governs", governs, "", "Reaches its strength first"), formulas=False)
     if found.N:
         document.guard("N <= 0 or governs == 'steel'", "Under this N the tension bars do not yield.")
         document.guard("N + sum(F_t) >= 0", "This tension leaves no compressed zone.")
@@ -53,7 +64,6 @@ def block_sheet(call: Call, block: TitleBlock) -> Document:
         result.warnings,
         "The concrete carries $Rb$ over the depth $x$, and no tension. Rows in the stretched half work at $Rs$. "
         "Rows near the compressed face work at $Rsc$, but carry no more than equilibrium needs.",
-        "This is the strength of one section: shear, slenderness, cracking, deflection and detailing are not checked.",
     )
     return document
 
@@ -84,7 +94,7 @@ def _bars(document: Document, inputs: SectionInputs, found: Block, own_limit: bo
         ]
         yielding = strains[0] if len(strains) == 1 else f"max({', '.join(strains)})"
         eps_bu = inputs.material(found.section.strips[0].concrete)["eps_bu"]
-        limit = restated(XI_R, {"eps_bu": eps_bu})
+        limit = restated(xi_R_step(found.section.strips[0].concrete), {"eps_bu": eps_bu})
         document.steps(Step("eps_sel", yielding, "", "Yield strain", _CODE), limit)
     total = "N + sum(F_t)" if found.N else "sum(F_t)"
     document.steps(Step("F_b", f"max({total} - sum(F_c), 0)", "kN", "Force left to the concrete", _CODE))
@@ -116,19 +126,20 @@ def _zone(document: Document, inputs: SectionInputs) -> str:
 
 
 def _sketch(found: Block) -> Drawing:
-    drawing, level = outline(found.section, 150)
-    axis = 108.0
-    drawing.label((axis + 8, 2.5), "Stress block, MPa, and forces, kN", size=8.5)
+    drawing, level, labels = outline(found.section, 160)
+    axis = 118.0
+    drawing.label((axis + 8, TITLE_LEVEL), "Stress block, MPa, and forces, kN", size=TITLE_SIZE)
     strongest = max(strip.concrete.Rb for strip in found.section.strips)
     for top, bottom, strip in found.section.layers:
         if top < found.x:
             depth = level(min(bottom, found.x)) - level(top)
             drawing.rectangle(axis, level(top), 13 * strip.concrete.Rb / strongest, depth, PALE_BLUE, BLUE)
-    drawing.label((axis + 13, level(0) - 2), f"{found.section.strips[0].concrete.Rb:g}", size=7)
+    drawing.label((axis + 7, level(0) - 2.2), f"{found.section.strips[0].concrete.Rb:.4g}")
     drawing.line((axis, level(0)), (axis, level(found.section.height)), width=0.3)
-    drawing.label((axis - 1.5, level(found.x / 2)), f"$x$ = {found.x:.1f}", "right", size=7)
-    for row, force in zip(found.section.rows, found.forces, strict=True):
-        if force:
-            force_arrow(drawing, (axis, level(row.depth)), force)
-            drawing.label((axis + 19, level(row.depth)), f"{abs(force) / KN:.1f}", "left", size=7)
+    drawing.label((axis - 1.5, level(found.x / 2)), f"$x$ = {found.x:.1f}", "right")
+    for rows, y in labels:
+        force, at = sum(found.forces[row] for row in rows), level(found.section.rows[rows[0]].depth)
+        force_arrow(drawing, (axis, at), force)
+        leader(drawing, (axis + 15 * bool(force), at), (axis + 18, y))
+        drawing.label((axis + 19, y), signed(force / KN, 1) if force else "not counted", "left")
     return drawing

@@ -2,24 +2,22 @@
 
 from collections.abc import Sequence
 
+from rcxl.document import Document
+from rcxl.document.model import REDO, SOLVED, Chart, Column, Series, TitleBlock
 from rcxl.errors import NoSolutionError, RcxlError
 from rcxl.functions.arguments import KN, KNM
 from rcxl.functions.declaration import Table
+from rcxl.functions.scopes import strength_scope
 from rcxl.functions.states import limit_state_warnings
 from rcxl.methods.utilisation import Utilisation, utilisations
-from rcxl.section.geometry import Section
-from rcxl.section.state import State
+from rcxl.section.biaxial_state import AnyState
+from rcxl.section.geometry import AnySection, Section, steel_of
 from rcxl.sheets.case import Call
-from rcxl.sheets.document import Document
 from rcxl.sheets.flexure import parts
-from rcxl.sheets.model import REDO, SOLVED, Chart, Column, Series, TitleBlock
-from rcxl.sheets.proof import Proof, checks, section_drawing
+from rcxl.sheets.proof import checks, proof_of, section_drawing
+from rcxl.sheets.proof.levers import has_axis, has_lever_arm, lever_arm, neutral_axis
 from rcxl.steps import Given, Step
-
-_SCOPE = (
-    "Moments are about the centroid of the concrete outline. This is the strength of one section: shear, slenderness, "
-    "cracking, deflection and detailing are not checked."
-)
+from rcxl.verdicts import Scope
 
 
 def ultimate_moment_sheet(call: Call, block: TitleBlock) -> Document:
@@ -64,7 +62,7 @@ def curve_sheet(call: Call, block: TitleBlock) -> Document:
     result = call.result()
     path, curve = result.detail, result.values["curve"]
     assert isinstance(curve, Table)
-    limit = State(path.section, *map(float, path.end[:4]))
+    limit = path.end_state
     document = _sheet(block, path.section, call.number("N"), call.M, sense, result.warnings, limit)
     document.page("Moment and curvature")
     document.heading("Moment and curvature")
@@ -81,10 +79,13 @@ def required_steel_sheet(call: Call, block: TitleBlock) -> Document:
     """The check of the section with the area that was found."""
     result = call.result()
     demand, area, state = result.detail
-    if not area and not any(row.area for row in demand.section.rows):
+    if not area and not any(each.area for each in steel_of(demand.section)):
         raise NoSolutionError("This load needs no steel, so there is no reinforced section to check.")
-    rows = [str(number) for number, row in enumerate(demand.section.rows, 1) if not row.area]
-    found = Given("As_req", area, "mm²", f"Area needed in row {', '.join(rows)}", SOLVED)
+    section = demand.section
+    placed = enumerate(section.rows) if isinstance(section, Section) else ((bar.row, bar) for bar in section.bars)
+    rows = dict.fromkeys(str(index + 1) for index, each in placed if not each.area)
+    title = f"Area needed in {'each of the rows' if len(rows) > 1 else 'row'} {', '.join(rows)}"
+    found = Given("As_req", area, "mm²", title, SOLVED)
     N, M = demand.N / KN, demand.M / KNM
     return _sheet(block, state.section, N, M, -1.0 if M < 0 else 1.0, result.warnings, None if N else state, found)
 
@@ -99,12 +100,12 @@ def _record(document: Document, symbols: Sequence[str], table: Table) -> None:
 
 def _sheet(
     block: TitleBlock,
-    section: Section,
+    section: AnySection,
     N: float,
     M: float | None,
     sense: float,
     warnings: Sequence[str] = (),
-    state: State | None = None,
+    state: AnyState | None = None,
     needed: Given | None = None,
 ) -> Document:
     """`state` is the limit state at this N. With axial force, the utilisation is a schedule's, along the load."""
@@ -116,7 +117,7 @@ def _sheet(
     deciding = check.state if isinstance(check, Utilisation) and along_ray else state
     assert deciding is not None
 
-    document = Document("Steel needed for bending" if needed else "Ultimate moment", parts.METHOD, block)
+    document = Document("Steel needed for bending" if needed else "Ultimate moment", parts.method(section), block)
     verdict = checks.checked() if M is not None else checks.UNCHECKED
     if in_bending and M is None:
         verdict = f"({checks.checked()}) if given(M) else {verdict}"
@@ -126,14 +127,22 @@ def _sheet(
     document.inputs(*[checks.applied_moment(M)] * (along_ray or in_bending), checks.applied_force(N))
     if needed:
         document.stored(needed)
-    proof = Proof(document, section)
+    checks.name_loads(document, section)
+    proof = proof_of(document, section)
     document.heading("Limit state")
     document.figures(section_drawing(state or deciding))
+    if state:
+        document.results(*["x"] * has_axis(state), *["h0", "xi", "z"] * has_lever_arm(state))
+    document.page_break()
     if state:
         document.heading("Proof of the limit state")
         proof.state(state, N="N", limit=True)
         document.heading("Result")
-        document.steps(*parts.neutral_axis(state), Step("M_ult", "M_int", "kN·m", "Ultimate moment", "Eryshev (18)"))
+        document.steps(*neutral_axis(proof, state))
+        if has_lever_arm(state):
+            lever_arm(proof, state)
+        source = "Eryshev (18)" * isinstance(section, Section)
+        document.steps(Step("M_ult", "M_int", "kN·m", "Ultimate moment" + " at this axial force" * bool(N), source))
     if in_bending:
         parts.moment_check(document, sense)
         document.guard("N == 0", f"With an axial force the utilisation is found in another way. {REDO}")
@@ -146,5 +155,8 @@ def _sheet(
     if needed:
         document.pin("As_req", "M", "N")
         proof.pin_all()
-    checks.closing(document, section, [*dict.fromkeys([*warnings, *limit_state_warnings(deciding)])], _SCOPE)
+    checks.closing(document, section, [*dict.fromkeys([*warnings, *limit_state_warnings(deciding)])])
+    document.scope(strength_scope(deciding, N))
+    if needed:
+        document.scope(Scope(not_checked=("the least and greatest steel of the code",)))
     return document

@@ -1,18 +1,21 @@
-"""What the flexure sheets share: the sense of bending, the check of a moment, and the neutral axis."""
+"""What the flexure sheets share: the sense of bending, the method, and the check of a moment."""
 
+from rcxl.document import Document
+from rcxl.document.model import REDO
 from rcxl.errors import InputError
 from rcxl.functions.cells import read_yes_no
-from rcxl.section.state import State
+from rcxl.section.geometry import AnySection, Section
 from rcxl.sheets.case import Call
-from rcxl.sheets.document import Document
-from rcxl.sheets.model import REDO
+from rcxl.sheets.proof.checks import model_of
 from rcxl.steps import Step
 
-METHOD = (
-    "Deformation model after V. A. Eryshev, Systems. Methods. Technologies, 2018, no. 1 (37), pp. 79–84. "
-    "Compression and sagging are positive."
-)
 _OWN_SENSE = f"The moment bends the section the other way than this sheet assumes. {REDO}"
+
+
+def method(section: AnySection) -> str:
+    """Eryshev's equations are for strips."""
+    paper = ", with the equations of Eryshev" * isinstance(section, Section)
+    return f"{model_of(section)}{paper}. Compression and sagging are positive."
 
 
 def oriented(call: Call) -> tuple[Call, float]:
@@ -35,10 +38,3 @@ def moment_check(document: Document, sense: float) -> None:
     document.guard(f"M {'>=' if sense > 0 else '<='} 0", _OWN_SENSE)
     document.guard(f"M_ult {'>' if sense > 0 else '<'} 0", "The section has no capacity in this sense.")
     document.formats["utilisation"] = "0.000"
-
-
-def neutral_axis(state: State, tag: str = "") -> list[Step]:
-    if abs(state.top - state.bottom) <= 1e-9 * abs(state.top):
-        return []
-    expression = f"eps_top{tag} / chi{tag}" if state.curvature > 0 else f"-eps_bottom{tag} / chi{tag}"
-    return [Step("x", expression, "mm", "Compressed depth", "Eryshev (4)")]

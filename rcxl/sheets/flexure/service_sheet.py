@@ -2,60 +2,66 @@
 
 import numpy as np
 
+from rcxl.document import Document
+from rcxl.document.model import SOLVED, Column, TitleBlock
 from rcxl.functions.arguments import KNM
 from rcxl.methods import spans
 from rcxl.methods.flexure.deflection import Deflection
+from rcxl.section.biaxial_state import AnyState
 from rcxl.section.path import state_under
-from rcxl.section.state import State
+from rcxl.sheets.beam.sheet import code_deflection_sheet
 from rcxl.sheets.case import Call
-from rcxl.sheets.document import Document
 from rcxl.sheets.flexure import parts
-from rcxl.sheets.model import Column, TitleBlock
-from rcxl.sheets.proof import Proof, checks, section_drawing
+from rcxl.sheets.proof import Proof, checks, proof_of, section_drawing
+from rcxl.sheets.proof.levers import has_axis, neutral_axis
 from rcxl.sheets.span_loads import span_and_load
 from rcxl.steps import Given, Step
+from rcxl.verdicts import Scope
 
-_NO_CHECK = "This sheet sets no limit, so it gives neither a pass nor a fail."
 _SEGMENTS = 10
 
 
 def state_sheet(call: Call, block: TitleBlock) -> Document:
     result = call.result()
-    state: State = result.detail
-    document = Document("Strains and stresses under a load", parts.METHOD, block)
-    axis = parts.neutral_axis(state)
-    document.verdict("'In equilibrium'", "chi", *(step.symbol for step in axis), "sigma_least")
+    state: AnyState = result.detail
+    document = Document("Strains and stresses under a load", parts.method(state.section), block)
+    document.verdict("'In equilibrium'", "chi", *["x"] * has_axis(state), "sigma_least")
+    document.scope(Scope(not_checked=("the stresses against any limit", "strength", "crack width", "deflection")))
     document.heading("Load")
     document.inputs(checks.applied_moment(call.number("M")), checks.applied_force(call.number("N")))
-    proof = Proof(document, state.section)
+    proof = proof_of(document, state.section)
     document.heading("State under the load")
     document.figures(section_drawing(state))
+    document.page_break()
     document.heading("Proof of equilibrium")
     proof.state(state, N="N", M="M")
     document.heading("Result")
-    document.spelling["sigma_least"] = "sigma_s_min"
-    document.steps(*axis, Step("sigma_least", "min(sigma_s)", "MPa", "Least stress of a row", ""))
-    checks.closing(document, state.section, result.warnings, _NO_CHECK)
+    least = Step("sigma_least", "min(sigma_s)", "MPa", "Stress of the most stretched bars", printed_as="sigma_s_min")
+    document.steps(*neutral_axis(proof, state), least)
+    checks.closing(document, state.section, result.warnings)
     return document
 
 
 def deflection_sheet(call: Call, block: TitleBlock) -> Document:
     result = call.result()
-    found: Deflection = result.detail
+    if not isinstance(found := result.detail, Deflection):
+        return code_deflection_sheet(call, block)
     state = found.state
-    document = Document("Deflection", parts.METHOD, block)
+    document = Document("Deflection", parts.method(state.section), block)
     document.spelling["deflection"] = "f"
     document.verdict("'Deflection only'", "deflection", "M_max")
+    document.scope(Scope(not_checked=("the deflection against any limit", "strength", "crack width")))
     loads = span_and_load(document, found.span, found.load)
     proof = Proof(document, state.section)
     document.heading("State at the greatest moment")
     document.figures(section_drawing(state))
+    document.page_break()
     document.heading("Proof of equilibrium")
     proof.state(state, M="M_max")
     _along_the_span(document, found)
     document.pin(*loads)
     proof.pin_all()
-    checks.closing(document, state.section, result.warnings, f"Self-weight and shear are not added. {_NO_CHECK}")
+    checks.closing(document, state.section, result.warnings, "Self-weight and the deflection by shear are not added.")
     return document
 
 
@@ -79,5 +85,5 @@ def _along_the_span(document: Document, found: Deflection) -> None:
         worked=_SEGMENTS,
     )
     document.steps(Step("f_sum", "sum(f_z)", "mm", "Coarse sum", ""))
-    document.stored(Given("deflection", found.deflection, "mm", "Deflection, downward", "integrated by the solver"))
+    document.stored(Given("deflection", found.deflection, "mm", "Deflection, downward", SOLVED))
     document.formats["deflection"] = "0.00"

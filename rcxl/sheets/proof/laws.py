@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from rcxl.document.model import Input
 from rcxl.materials.concrete import Concrete
 from rcxl.materials.diagram import FAR, Diagram
 from rcxl.materials.steel import Steel
-from rcxl.sheets.model import Input
-from rcxl.sheets.proof.inputs import MaterialInputs
+from rcxl.sheets.proof.materials import MaterialInputs
 
 # The degree of a curve that is no polynomial.
 CURVED = 99
@@ -33,7 +33,10 @@ class Segment(NamedTuple):
 
 
 class Law(NamedTuple):
-    """Segments in rising order of strain. `whole` is one formula for all strains, unless the law is a list."""
+    """Segments in rising order of strain. `whole` is one formula for all strains, unless the law is a list.
+
+    `inverse` gives a steel's tensile strain at the stress `{e}`, where one formula does.
+    """
 
     segments: list[Segment]
     whole: str = ""
@@ -75,12 +78,12 @@ def _compression(part: MaterialInputs, kind: object) -> list[Segment]:
         degree = 2 if part.material.value("n") == 2 else CURVED
         return [Segment("parabola", "0", "{eps_b0}", curve, degree), Segment("plateau", "{eps_b0}", "", plateau, 0)]
     if kind == "polynomial":
-        part["eps_b0"]
+        part["eps_b0"]  # Asked for now, so that the sheet lists it before the coefficients.
         terms = (f"{{a{k}}} * ({{e}} / {{eps_b0}})" + f" ** {k}" * (k > 1) for k in range(1, 6))
-        return [Segment("curve", "0", "", f"{{Rb}} * ({' + '.join(terms)})", 5)]
+        return [Segment("compression", "0", "", f"{{Rb}} * ({' + '.join(terms)})", 5)]
     if kind == "sargin":
         part.derive("k_b", "{E} * {eps_b0} / {Rb}", "", "Shape of Sargin's curve")
-        return [Segment("curve", "0", "", "{Rb} * " + _sargin("{k_b}", "{e} / {eps_b0}"), CURVED)]
+        return [Segment("compression", "0", "", "{Rb} * " + _sargin("{k_b}", "{e} / {eps_b0}"), CURVED)]
     return []
 
 
@@ -126,7 +129,7 @@ def steel_law(part: MaterialInputs, steel: Steel, name: str) -> Law:
     if kind == "table":
         return _listed(part, steel.diagram, name)
     pulled, inverse, pushed = "-{Rs}", "{e} / {Es}", "{Rsc}"
-    part.written("{Rs} {Rsc} {Es}")
+    part.written("{Rs} {Rsc} {Es}")  # Asked for now, so that the sheet lists them first.
     if kind == "hardening":
         if "Esh" not in part:
             part.derive("Esh", "({sigma_u} - {Rs}) / ({eps_su} - {Rs} / {Es})", "MPa", "Hardening modulus")

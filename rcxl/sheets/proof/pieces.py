@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from rcxl.materials.diagram import Diagram
 from rcxl.section.state import State
-from rcxl.sheets.proof.inputs import MaterialInputs
 from rcxl.sheets.proof.laws import CURVED, Law, Segment
+from rcxl.sheets.proof.materials import MaterialInputs
 
 
 class Quadrature(NamedTuple):
@@ -25,13 +25,13 @@ class Quadrature(NamedTuple):
 
 
 _TRAPEZIUM = Quadrature(
-    "at its top and bottom",
+    "from the diagram at its top and bottom",
     {"i": 0, "j": 1},
     "({sigma_i} + {sigma_j}) / (2 * 10**3)",
     "({sigma_i} + 2 * {sigma_j}) / (6 * 10**6)",
 )
 _SIMPSON = Quadrature(
-    "at its top, middle and bottom (Simpson's rule, exact for a parabola)",
+    "from the diagram at its top, middle and bottom (Simpson's rule, exact for a parabola)",
     {"i": 0, "m": 0.5, "j": 1},
     "({sigma_i} + 4 * {sigma_m} + {sigma_j}) / (6 * 10**3)",
     "(2 * {sigma_m} + {sigma_j}) / (6 * 10**6)",
@@ -39,7 +39,7 @@ _SIMPSON = Quadrature(
 )
 _POINTS, _WEIGHTS = (0.06943184, 0.33000948, 0.66999052, 0.93056816), (0.17392742, 0.32607258, 0.32607258, 0.17392742)
 _GAUSS = Quadrature(
-    "at 0.0694, 0.3300, 0.6700 and 0.9306 of its depth (Gauss's rule, exact to the fifth degree)",
+    "from the diagram at 0.0694, 0.3300, 0.6700 and 0.9306 of its depth (Gauss's rule, exact to the fifth degree)",
     dict(zip("klmn", _POINTS, strict=True)),
     "(0.173927 * ({sigma_k} + {sigma_n}) + 0.326073 * ({sigma_l} + {sigma_m})) / 10**3",
     "(0.012076 * {sigma_k} + 0.107607 * {sigma_l} + 0.218466 * {sigma_m} + 0.161851 * {sigma_n}) / 10**6",

@@ -4,15 +4,12 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from rcxl.errors import RcxlError
 from rcxl.functions import REGISTRY
 from rcxl.functions.calling import WorksheetFunction
 from rcxl.functions.declaration import OPTIONS, SHOW, Argument, Shape
-from rcxl.sheets.reference.examples import by_category, typed_example
+from rcxl.sheets.reference.examples import by_category, typed_example, value_in_words
 
 _MOST_ROWS = 12
-# Below this, a result is a solver's residual, whose digits differ from one processor to the next.
-_NOISE = 1e-10
 
 _RANGE_MEANS = {Shape.VALUE: "cases", Shape.TABLE: "cases or a table", Shape.WHOLE: "one value"}
 
@@ -106,15 +103,7 @@ def _result(result: Any) -> list[str]:
 
 
 def _value(value: Any) -> str:
-    if isinstance(value, RcxlError):
-        return value.code
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    if isinstance(value, int | float):
-        return "0" if abs(value) < _NOISE else f"{float(f'{value:.5g}'):.12g}"
-    if isinstance(value, list | tuple):
-        return "; ".join(map(_value, value))
-    return "" if value is None else _plain(str(value))
+    return _plain(value_in_words(value))
 
 
 def _plain(text: str) -> str:

@@ -13,15 +13,24 @@ from openpyxl.worksheet.hyperlink import Hyperlink
 from openpyxl.worksheet.pagebreak import RowBreak
 
 from rcxl import __version__
+from rcxl.document.drawing import GREY, NAVY
+from rcxl.document.xlsx.cells import INPUT_FILL, INPUT_INK
+from rcxl.document.xlsx.grid import COLUMN_WIDTH, COLUMNS, ROW_HEIGHT, Grid, Style
+from rcxl.document.xlsx.package import finished, new_workbook
 from rcxl.functions.calling import WorksheetFunction
 from rcxl.functions.cells import Rows
 from rcxl.functions.declaration import SHOW, Argument, Declaration
-from rcxl.sheets.drawing import GREY, NAVY
-from rcxl.sheets.reference.examples import Block, by_category, example_cells, formula, full_help, grid, showing
+from rcxl.sheets.reference.examples import (
+    Block,
+    by_category,
+    example_cells,
+    example_output,
+    formula,
+    full_help,
+    grid,
+    showing,
+)
 from rcxl.sheets.reference.spilling import with_spilling_arrays
-from rcxl.sheets.xlsx.cells import INPUT_FILL, INPUT_INK
-from rcxl.sheets.xlsx.grid import COLUMN_WIDTH, COLUMNS, ROW_HEIGHT, Grid, Style
-from rcxl.sheets.xlsx.package import finished, new_workbook
 
 INDEX = "Index"
 
@@ -90,8 +99,7 @@ def _example(book: Workbook, function: WorksheetFunction) -> None:
     _round_for_reading(page)
     call = formula(declaration.name, places)
     if not isinstance(result, list):
-        shown = next((value for argument, value in example_cells(declaration) if argument is SHOW), None)
-        output = declaration.output(shown or "") or declaration.outputs[0]
+        output = example_output(declaration)
         _single(page, output.name, output.unit, call, result, _RESULT)
     if SHOW in declaration.arguments:
         why = function(*showing(declaration, cells, "why"))
@@ -195,6 +203,6 @@ def _heading(page: Grid, text: str) -> None:
 
 def _finish(page: Grid) -> None:
     page.set_heights()
-    page.set_printing(page.row - 1, repeated=1, footer=f"rcxl {__version__}", most=0)
+    page.set_printing(page.row - 1, repeated=1, footer=f"rcxl {__version__}")
     page.sheet.row_breaks = RowBreak()
     page.sheet.page_setup.fitToHeight = 1

@@ -4,14 +4,15 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from rcxl.functions.reliability.intervals import BOUNDS
+from rcxl.document import Document
+from rcxl.document.model import Chart, Column, Input, Series
+from rcxl.functions.reliability.intervals import KINDS
 from rcxl.methods.reliability import possibility
-from rcxl.sheets.document import Document
-from rcxl.sheets.model import Chart, Column, Input, Series
+from rcxl.sheets.ranged import ranged
 from rcxl.steps import Standing, Step
 
 TITLE = "Reliability of a cracked beam"
-METHOD = "Possibility theory, from a few site readings; crack width to SNiP 2.03.01-84"
+METHOD = "Possibility theory, from a few site readings, after Anon. reliability. Crack width to SNiP."
 
 # By symbol: the function's argument, the unit and the title.
 SAMPLES = {
@@ -22,36 +23,30 @@ SAMPLES = {
 }
 
 
-def sample(symbol: str, readings: Sequence[float]) -> Input:
-    argument, unit, title = SAMPLES[symbol]
-    low, high = BOUNDS[argument]
-    return Input(symbol, list(readings), unit, title, low=0 if symbol == "X" else low, high=high, optional=True)
+def sample(symbol: str, readings: Sequence[float], name: str = "") -> Input:
+    """A crack may be closed where it is read, and only the greatest reading of a sample can be unusually small."""
+    argument, _, title = SAMPLES[symbol]
+    kind, name = KINDS[argument], name or symbol
+    entry = ranged(name, list(readings), kind._replace(least=0) if symbol == "X" else kind, title, optional=True)
+    low, high = entry.usual
+    return entry._replace(usual=(low and f"{low} if {name} >= max(column({name})) else 0", high))
 
 
-def settings(doc: Document, alpha: float, required: float | None, optional: bool) -> None:
-    doc.inputs(
-        Input(
-            "alpha",
-            alpha,
-            "",
-            "Cut level, at the extreme readings",
-            "the paper has 0.05",
-            above=0,
-            high=1,
-        ),
+def settings(alpha: float, required: float | None, optional: bool) -> tuple[Input, Input]:
+    return (
+        Input("alpha", alpha, "", "Cut level at the extreme readings", "Anon. reliability has 0.05", above=0, high=1),
         Input(
             "N_req",
             required,
             "",
             "Required necessity",
-            "the paper sets none",
+            "rcxl, as the paper sets none",
             Standing.ASSUMED,
             above=0,
             high=1,
             optional=optional,
         ),
     )
-    doc.guard("alpha < 1 and N_req < 1", "The cut level and the required necessity must be below 1.")
 
 
 def narrow(samples: str) -> str:
@@ -64,13 +59,14 @@ def verdict(samples: str) -> str:
 
 
 def guard_samples(doc: Document) -> None:
+    doc.guard("alpha < 1 and N_req < 1", "The cut level and the required necessity must be below 1.")
     for symbol in "XYZ":
         if symbol in doc:
             doc.guard(
                 f"max({symbol}) - min({symbol}) > {possibility.NO_SPREAD} * max({symbol})",
                 f"{SAMPLES[symbol][2]} needs two or more different readings. With no spread it would count as certain.",
             )
-    doc.guard(f"max(X) >= {BOUNDS['widths'][0]}", "The crack widths must be in mm.")
+    doc.guard(f"max(X) >= {KINDS['widths'].least}", "The crack widths must be in mm.")
     if "W" in doc:
         doc.guard("count(W) >= 1", "Give the limit stress of the bars.")
 
@@ -90,6 +86,11 @@ def meaning(doc: Document) -> None:
     )
 
 
+def _to_five_decimals(steps: Sequence[Step]) -> list[Step]:
+    """N is judged by its last digits. A stress, and a ratio of about 10⁻⁵, keep the usual format."""
+    return [step._replace(number_format="0.00000") if "MPa" not in step.unit else step for step in steps]
+
+
 def criteria(doc: Document, gated: bool = False) -> None:
     """Every step from the samples that the document has to N and R. If `gated`, bad readings give no numbers at all."""
     concrete, steel = "Y" in doc, "W" in doc
@@ -98,41 +99,39 @@ def criteria(doc: Document, gated: bool = False) -> None:
     if gated:
         cut = cut._replace(expression=f"{cut.expression} if sound else na()", title=f"{cut.title}, √(−ln $alpha$)")
     doc.steps(cut, formulas=not gated)
-    doc.steps(*possibility.WIDTH)
+    doc.steps(*_to_five_decimals(possibility.WIDTH))
     doc.steps(*(possibility.DEPTH + possibility.STRENGTH) * concrete, *possibility.STEEL_STRENGTH * steel)
     if concrete:
         doc.heading("The concrete above the crack: $X$/($Y$·$Z$) ≤ $K$")
-        doc.steps(*possibility.CONCRETE)
+        doc.steps(*_to_five_decimals(possibility.CONCRETE))
     if steel:
         doc.heading("The bars: $X$/$K_s$ ≤ $W$")
-        doc.steps(*possibility.STEEL)
+        doc.steps(*_to_five_decimals(possibility.STEEL))
     doc.heading("The interval")
     alone = "b" if concrete else "s"
     doc.steps(
         *(
-            step if concrete and steel else Step(step.symbol, f"{step.symbol}_{alone}", "", step.title, "")
-            for step in possibility.BOTH
+            step if concrete and steel else step._replace(expression=f"{step.symbol}_{alone}", source="", standing=None)
+            for step in _to_five_decimals(possibility.BOTH)
         )
     )
-    doc.formats |= {f"{end}{of}": "0.00000" for end in ("N", "R", "Q", "beta") for of in ("", "_b", "_s")}
-    doc.formats |= dict.fromkeys(("a_X", "b_X", "c_0", "c_1", "c_2"), "0.00000") | {"a_lim": "0.000", "a_crc": "0.000"}
 
 
 def widest_crack(doc: Document) -> None:
     doc.heading("The widest crack that meets the required necessity")
     steel = "W" in doc
     factors = [possibility.CONCRETE_FACTOR, *[possibility.STEEL_FACTOR] * steel]
-    doc.steps(possibility.REQUIRED, *factors, possibility.widest_crack_step(steel))
+    doc.steps(possibility.REQUIRED, *factors, possibility.widest_crack_step(steel)._replace(number_format="0.000"))
 
 
-def charts(doc: Document, concrete: bool, steel: bool) -> None:
+def charts(concrete: bool, steel: bool) -> list[Chart]:
     ratio = [Series("T = X/(Y·Z)", "T_plot", "pi_plot"), Series("K", "K_plot", "pi_ends", "dashed")]
     stresses = [Series("Stress", "sigma_plot", "pi_plot"), Series("Limit stress", "W_plot", "pi_plot", "dashed")]
     both = (
-        Chart("Concrete: it fails to the right of K", "$T$, 10⁻⁶/MPa", "Possibility", ratio, y_range=(0, 1)),
-        Chart("Bars: stress and limit stress", "MPa", "Possibility", stresses, y_range=(0, 1)),
+        Chart("Concrete: it fails right of K", "$T$, 10⁻⁶/MPa", "Possibility", ratio, y_range=(0, 1)),
+        Chart("Bars: stress and its limit", "MPa", "Possibility", stresses, y_range=(0, 1)),
     )
-    doc.figures(*(chart for chart, wanted in zip(both, (concrete, steel), strict=True) if wanted), height=50)
+    return [chart for chart, wanted in zip(both, (concrete, steel), strict=True) if wanted]
 
 
 def chart_data(doc: Document) -> None:
@@ -140,30 +139,39 @@ def chart_data(doc: Document) -> None:
     # Widely scattered readings would otherwise be followed to a depth or a strength of zero.
     reach = "min(3, 0.7 * a_Y / b_Y, 0.7 * a_Z / b_Z)" if "Y" in doc else "3"
     columns = [
-        Step("u_plot", f"max(share * {reach}, -a_X / b_X)", "", "Distance from the centres", ""),
-        Step("pi_plot", "exp(-(u_plot**2))", "", "Possibility", f"{possibility.PAPER} (5)"),
+        Step(symbol="u_plot", title="Distance from the centres", expression=f"max(share * {reach}, -a_X / b_X)"),
+        Step(symbol="pi_plot", title="Possibility", expression="exp(-(u_plot**2))", source=f"{possibility.PAPER} (5)"),
     ]
     if "Y" in doc:
         ratio = "10**6 * (a_X + b_X * u_plot) / ((a_Y - b_Y * u_plot) * (a_Z - b_Z * u_plot))"
-        columns.append(Step("T_plot", ratio, "10⁻⁶/MPa", "Width over depth and strength", f"{possibility.PAPER} (7)"))
+        columns.append(
+            Step(
+                symbol="T_plot",
+                title="Width over depth and strength",
+                expression=ratio,
+                unit="10⁻⁶/MPa",
+                source=f"{possibility.PAPER} (7)",
+            )
+        )
     if "W" in doc:
-        columns.append(Step("sigma_plot", "(a_X + b_X * u_plot) / K_s", "MPa", "Stress in the bars", ""))
-        columns.append(Step("W_plot", "a_W + b_W * u_plot", "MPa", "Their limit stress", ""))
-    doc.table(Column("share", np.linspace(-1, 1, 41).round(2).tolist(), title="Share of the range"), *columns)
-    if "Y" in doc:
-        doc.table(Column("pi_ends", [0, 1], title="Possibility"), Step("K_plot", "10**6 * K", "10⁻⁶/MPa", "Limit", ""))
-
-
-def assumptions(doc: Document, concrete: bool, steel: bool) -> None:
-    doc.heading("Assumptions")
-    doc.assumptions(
-        "Each quantity has a bell-shaped possibility, set by its least and greatest readings alone.",
-        "The result holds for the load on the beam when it was measured, and for this crack. Shear, anchorage, "
-        "corrosion and deflection are not checked.",
+        columns.append(
+            Step(symbol="sigma_plot", title="Stress in the bars", expression="(a_X + b_X * u_plot) / K_s", unit="MPa")
+        )
+        columns.append(Step(symbol="W_plot", title="Their limit stress", expression="a_W + b_W * u_plot", unit="MPa"))
+    doc.table(
+        Column(symbol="share", title="Share of the range", cells=np.linspace(-1, 1, 41).round(2).tolist()), *columns
     )
+    if "Y" in doc:
+        doc.table(
+            Column(symbol="pi_ends", title="Possibility", cells=[0, 1]),
+            Step(symbol="K_plot", title="Limit", expression="10**6 * K", unit="10⁻⁶/MPa"),
+        )
+
+
+def assumptions(doc: Document, concrete: bool) -> None:
+    doc.heading("Assumptions")
+    doc.assumptions("Each quantity has a bell-shaped possibility, set by its least and greatest readings alone.")
     if concrete:
         doc.assumptions(
             "The concrete's stress is even over the compressed depth, and is compared with its prism strength."
         )
-    if not (concrete and steel):
-        doc.assumptions(f"The {'bars are' if concrete else 'concrete is'} not checked here.")

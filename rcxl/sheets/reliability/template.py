@@ -11,7 +11,7 @@ from rcxl.sheets.reliability.form import site_form
 
 
 def _call(inputs: Mapping[str, Any]) -> Call:
-    form = site_form().fill(inputs)
+    form = site_form(inputs)
     if form["problem"]:
         raise InputError(form["problem"])
     cells = {argument: form[symbol] for symbol, (argument, _, _) in SAMPLES.items()}
@@ -21,7 +21,7 @@ def _call(inputs: Mapping[str, Any]) -> Call:
 
 TEMPLATE = Template(
     "Site form: the reliability of a cracked beam from a few readings",
-    lambda: site_form(template="reliability"),
+    site_form,
     _call,
     {"N": "N", "verdict": "verdict"},
     1e-9,

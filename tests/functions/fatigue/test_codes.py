@@ -6,9 +6,11 @@ from random import Random
 import pytest
 from pytest import approx
 
-from rcxl.functions import RC_FATIGUE_LIFE, RC_FATIGUE_LIMIT, RC_FATIGUE_SHEAR
+from rcxl.functions import RC_FATIGUE_LIFE, RC_FATIGUE_LIMIT, RC_FATIGUE_SHEAR, RC_SHEAR, InputError
 
 BEAM = ("300x600", "4d25 bottom 50", "EC2 C30/37", "B500B", 1500)
+# So large a mandrel that the stirrups count as straight bars.
+STRAIGHT = "mandrel=400"
 As, Asw = pi * 25**2, pi * 10**2 / 2
 V_RDC = 0.12 * (1 + sqrt(200 / 550)) * (100 * As / 165000 * 30) ** (1 / 3) * 165
 
@@ -36,9 +38,35 @@ def test_ec2_reversed_shear_and_the_ceilings():
 )
 def test_ec2_stirrups(cycles, stress_range):
     shear_range = stress_range * Asw / 200 * 495 / sqrt(1 / 2.5) / 1000
-    assert ec2(0.2, cycles, "2d10 every 200") == approx(shear_range / 0.8)
+    assert ec2(0.2, cycles, "2d10 every 200", STRAIGHT) == approx(shear_range / 0.8)
     # Stirrups are in tension under shear of either sense.
-    assert ec2(-0.5, cycles, "2d10 every 200") == approx(shear_range)
+    assert ec2(-0.5, cycles, "2d10 every 200", STRAIGHT) == approx(shear_range)
+
+
+@pytest.mark.parametrize(
+    ("size", "options", "cycles", "stress_range"),
+    [
+        (10, "", 1e4, 0.454 * 162.5 / 1.15 * 100**0.2),
+        (20, "", 1e6, 0.532 * 162.5 / 1.15),
+        (10, "mandrel=10 cm", 1e6, 0.61 * 162.5 / 1.15),
+        (10, "", 2e6, 70),
+    ],
+)
+def test_ec2_stirrups_are_bent_bars(size, options, cycles, stress_range):
+    assert ec2(0, cycles, f"2d{size} every 400", options, show="stirrups_limit") == approx(stress_range)
+
+
+@pytest.mark.parametrize(("stirrups", "message"), [("2d10 every 200", "under twice"), ("157 every 200", "diameter")])
+def test_a_mandrel_is_a_diameter_in_mm(stirrups, message):
+    with pytest.raises(InputError, match=message):
+        ec2(0, 1e6, stirrups, "mandrel=7")
+
+
+def test_ec2_at_one_cycle_is_not_called_the_static_strength_and_shares_its_formulas():
+    assert ec2(0, 1) == approx(0.5 * RC_SHEAR(*BEAM[:4], 100, show="V_Rd"))
+    assert ec2(0, 1, "2d10 every 200") < RC_SHEAR(*BEAM[:4], 100, "2d10 every 200", show="V_Rd") == approx(423, abs=0.5)
+    assert "static resistance, use RC_SHEAR" in ec2(0, 1, "2d10 every 200", show="why")
+    assert "static strength" not in RC_FATIGUE_LIMIT.__doc__
 
 
 def test_ec2_stirrups_never_pass_their_yield_stress():
@@ -46,15 +74,15 @@ def test_ec2_stirrups_never_pass_their_yield_stress():
 
 
 def test_ec2_struts():
-    V = ec2(0.3, 2e6, "4d16 every 100", "cot_theta=2")
+    V = ec2(0.3, 2e6, "4d16 every 100", f"cot_theta=2; {STRAIGHT}")
     level = V * 1000 * (2 + 1 / 2) / (300 * 495) / (0.6 * 0.88 * 0.85 * 20 * 0.88)
     assert level == approx(0.5 + 0.45 * 0.3 * level)
-    assert ec2(0.3, 2e6, "4d16 every 100", show="governs") == "concrete"
+    assert ec2(0.3, 2e6, "4d16 every 100", STRAIGHT, show="governs") == "concrete"
 
 
 def test_ec2_life_is_that_of_the_s_n_curve():
     stress_range = 80e3 * 200 / (Asw * 495 * sqrt(2.5))
-    life = RC_FATIGUE_LIFE(*BEAM, 100, 20, "2d10 every 200", None, "method=ec2")
+    life = RC_FATIGUE_LIFE(*BEAM, 100, 20, "2d10 every 200", None, f"method=ec2; {STRAIGHT}")
     assert life == approx(1e6 * (162.5 / 1.15 / stress_range) ** 9)
 
 
@@ -66,14 +94,15 @@ def test_ec2_static_terms_agree_with_structuralcodes():
         area, cot_theta = random.uniform(0.001, 0.03) * b * d, random.uniform(1, 2.5)
         beam = (f"{b}x{d + 50}", [[area, d]], f"EC2 C{fck}/{cube}", "B500B", 3 * d)
         assert ec2(0, beam=beam) == approx(0.5 * peer.VRdc(fck, d, area, b, 0, b * d, fck / 1.5) / 1000)
-        found = RC_FATIGUE_LIMIT.result(*beam, 0, 1e6, "100 every 100", options=f"method=ec2; cot_theta={cot_theta}")
+        options = f"method=ec2; cot_theta={cot_theta}; safe_range=5"
+        found = RC_FATIGUE_LIMIT.result(*beam, 0, 1e6, "100 every 100", options=options)
         limits = {
             name: found.values["V_limit"] / found.values[f"{name}_utilisation"] for name in ("concrete", "stirrups")
         }
         struts = peer.VRdmax(b, 0.9 * d, fck, degrees(atan(1 / cot_theta)), 0, b * d, fck / 1.5)
         assert limits["concrete"] == approx(0.5 * 0.85 * (1 - fck / 250) * struts / 1000)
         assert limits["stirrups"] == approx(
-            peer.VRds(100, 100, 0.9 * d, degrees(atan(sqrt(1 / cot_theta))), 162.5) / 1000
+            peer.VRds(100, 100, 0.9 * d, degrees(atan(sqrt(1 / cot_theta))), 0.454 * 162.5) / 1000
         )
 
 

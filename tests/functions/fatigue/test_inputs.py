@@ -49,9 +49,9 @@ def test_no_stirrups(typed):
 @pytest.mark.parametrize(
     ("changes", "message"),
     [
-        ({"stirrups": "2d8"}, "2d8 every 150"),
-        ({"stirrups": 100}, "2d8 every 150"),
-        ({"stirrups": "2d8 every 0.15"}, "other units"),
+        ({"stirrups": "2d8"}, "the spacing"),
+        ({"stirrups": 100}, "the spacing"),
+        ({"stirrups": "2d8 every 0.15"}, "Give mm"),
         ({"stirrups": "2d8 every 150; Rz=400"}, "Rs"),
         ({"stirrups": "#REF!"}, "#REF!"),
         ({"shear_span": 0.9}, "not metres"),
@@ -128,11 +128,19 @@ def test_a_boundary_belongs_to_the_class_below(span, name):
     assert shear(shear_span=span, bars="3d20 bottom 25; 3d20 bottom 75", show="class") == name
 
 
+def test_the_anchorage_of_a_mixed_row_is_that_of_its_thickest_bars():
+    case = {"V_min": 60, "stirrups": "2d10 every 125", "options": "anchorage=450"}
+    for show in ("utilisation", "verdict"):
+        apart = shear(bars="2d32 bottom 50; 3d12 bottom 50", show=show, **case)
+        assert shear(bars="2d32+3d12 bottom 50", show=show, **case) == approx(apart)
+    assert apart == "FAIL"
+
+
 def test_an_anchorage_without_its_data_is_not_checked():
     assert shear(show="anchorage_utilisation") == "not checked"
-    assert shear(show="verdict") == "INCOMPLETE: anchorage not checked"
+    assert shear(V_max=50, show="verdict") == "INCOMPLETE: anchorage not checked"
     assert shear(V_max=400, show="verdict") == "FAIL"
-    anchored = f"{PLATES}; anchorage=900"
+    anchored = f"{PLATES}; anchorage=900; accept_model=yes"
     assert shear(options=anchored, show="verdict") == "PASS"
     assert "diameter" in shear(options=anchored, bars="1963 bottom 50", show="why")
     assert shear(options=f"{anchored}; bar_diameter=25", bars="1963 bottom 50", show="verdict") == "PASS"
@@ -214,6 +222,8 @@ def test_every_constant_can_be_overridden_and_is_then_the_users(setting):
             cells = {**CASE, "shear_span": span, "stirrups": stirrups, "cycles": 1e9}
             yield RC_FATIGUE_SHEAR.result(**cells | {"options": f"anchorage=500; {cracks} {extra}"}).detail
         yield RC_FATIGUE_SHEAR.result(**CASE | {"options": f"load_plate=500; {extra}"}).detail
+        strong = {"concrete": "Rb=70; Rbt=4", "shear_span": 3000, "cycles": 1e3}
+        yield RC_FATIGUE_SHEAR.result(**CASE | strong | {"options": extra}).detail
 
     def results(record):
         steps = [

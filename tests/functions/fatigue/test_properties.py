@@ -36,6 +36,20 @@ def test_the_limit_moves_the_right_way(span_class):
             assert better.limit() >= ROUNDING * limit, (name, beam)
 
 
+@pytest.mark.parametrize("span_class", ["medium", "long"])
+def test_beyond_a_short_span_more_steel_is_never_weaker_and_a_longer_span_never_stronger(span_class):
+    random = Random(f"beyond {span_class}")
+    for _ in range(120):
+        beam = random_beam(random, span_class)
+        if random.random() < 0.3:
+            beam = beam._replace(options="")
+        limit, factor = beam.limit(), random.choice([1.001, 1.05, 1.3, 1.7])
+        assert beam._replace(As=beam.As * factor).limit() >= ROUNDING * limit, beam
+        assert ROUNDING * beam._replace(shear_span=beam.shear_span * factor).limit() <= limit, beam
+        below, above = (beam._replace(shear_span=share * 1.8 * beam.h).limit() for share in (0.9999, 1.0001))
+        assert ROUNDING * above <= below, beam
+
+
 @pytest.mark.parametrize("span", [0, 500, 900, 1500])
 @pytest.mark.parametrize("stirrups", [None, "2d8 every 200", "4d14 every 100"])
 def test_a_higher_class_of_material_is_never_weaker(span, stirrups):

@@ -72,11 +72,57 @@ def test_under_a_code_the_bars_take_their_own_sum_of_damage():
         assert RC_FATIGUE_DAMAGE(*beam, blocks, STIRRUPS, "verdict", f"{ANCHORED}; method=ec2") == verdict
 
 
+CRANE_BEAM = ("350x900", "4d28 bottom 55; 2d28 bottom 115", "B30", "A400", 1500)
+CRANE_OPTIONS = "load_plate=200; support_plate=250; anchorage=600"
+
+
+def crane(V_max=210, options=""):
+    return RC_FATIGUE_SHEAR.result(*CRANE_BEAM, V_max, V_max / 6, 2e6, "2d8 every 200", None, CRANE_OPTIONS + options)
+
+
+def test_the_model_alone_does_not_pass_a_beam_that_both_codes_fail():
+    straight = crane(options="; mandrel=400")
+    assert straight.values["utilisation"] < 1
+    assert straight.values["verdict"] == "INCOMPLETE: both codes fail (SNiP 3.81, EN 1992 2.27)"
+    assert "accept_model=yes" in straight.warnings[0]
+    # One code that passes is enough: SNiP's 3.81 is below 1 at a quarter of the load.
+    assert crane(52).values["ec2_utilisation"] > 1
+    assert crane(52).values["verdict"] == "PASS"
+
+
+def test_the_engineer_may_accept_the_model_and_the_scope_says_so():
+    accepted = crane(options="; accept_model=yes")
+    assert accepted.values["verdict"] == "PASS"
+    assert "has accepted the model" in " ".join(accepted.scope.cautions)
+    assert crane(240, "; accept_model=yes").values["verdict"] == "FAIL"
+    assert "accepted" not in " ".join(crane(52, "; accept_model=yes").scope.cautions)
+
+
+def test_blocks_of_load_that_both_codes_fail():
+    def verdict(cycles, options=""):
+        blocks = [[210, 35, cycles], [30, 5, 1e6]]
+        return RC_FATIGUE_DAMAGE(*CRANE_BEAM, blocks, "2d8 every 200", "verdict", CRANE_OPTIONS + options)
+
+    assert verdict(1e5).startswith("INCOMPLETE: both codes fail (SNiP 3.81")
+    assert verdict(1e5, "; accept_model=yes") == "PASS"
+
+
+@pytest.mark.parametrize(
+    ("span", "options", "settled"), [(150, "anchorage=900", ("150 mm", "")), (900, "anchorage=90", (900, " mm"))]
+)
+def test_a_length_in_cm_is_in_doubt(span, options, settled):
+    def verdict(span, unit=""):
+        beam = ("300x600", "4d25 bottom 50", "B30", "A400")
+        return RC_FATIGUE_SHEAR(*beam, span, 10, 5, 2e6, STIRRUPS, "verdict", options + unit)
+
+    assert (verdict(span), verdict(*settled)) == ("INCOMPLETE", "PASS")
+
+
 def test_bars_that_do_not_fit_are_reported():
     def why(bars, stirrups, concrete="B30"):
         return RC_FATIGUE_SHEAR("300x600", f"{bars} bottom 50", concrete, "A400", 900, 60, 0, 2e6, stirrups, "why")
 
-    assert "row 1 do not fit" in why("40d25", STIRRUPS)
+    assert "'40d25' do not fit" in why("40d25", STIRRUPS)
     assert "stirrups do not fit" in why("4d25", "40d10 every 100")
     assert "mesh do not fit" in RC_FATIGUE_LOCAL(600, 600, 300, 100, "B30", 120, 40, 2e6, "40d10 every 80; A400", "why")
     sound = why("4d25", STIRRUPS, "B30; Eb=30000")

@@ -85,7 +85,6 @@ def assert_conditions(span, V, expected, span_class, governs, limit):
         assert numbers == (approx(wanted, rel=1e-9) if wanted else ["not applicable"] * 5)
     utilisation = max(each[-1] for each in expected if each)
     assert (found["class"], found["governs"], found["utilisation"]) == (span_class, governs, approx(utilisation))
-    # The figure that docs/fatigue.md prints.
     assert V / 1000 / utilisation == approx(limit, abs=0.05)
     assert RC_FATIGUE_LIMIT(*BEAM, span, 0.3, 2e6, "2d10 every 150", None, OPTIONS) == approx(limit, abs=0.05)
 
@@ -114,12 +113,24 @@ def test_medium():
 
 
 def test_long():
-    gamma = atan(495 / 1500)
-    area, stirrups = 300 * X / cos(gamma) * sin(gamma), 0.5 * Asw * 1100 / 150
-    static = SIZE * area * 1.15 * (450 / X - 0.25) / (1 - 0.4 * 2 * slip(450 / X))
+    x, gamma = neutral_axis(7), atan(495 / 1500)
+    area, stirrups = 300 * x / cos(gamma) * sin(gamma), 0.5 * Asw * 1100 / 150
+    splitting = area * 1.15 * (450 / x - 0.25) / (1 - 0.4 * 2 * slip(450 / x))
+    static = 4.5 * x / 600 * sqrt(2 / (1 + 550 / 250)) * splitting
     endured = concrete(0.3) * (static + stirrups * 340)
     expected = [row(100e3 / area, 1, lambda _: endured / area), stirrup_row(100e3, static, stirrups)]
     assert_conditions(1500, 100e3, [*expected, *tie_rows(100e3, 1500, BAR_GROWTH, 1100 / 1500)], "long", "bar", 119.6)
+    assert RC_FATIGUE_LIMIT(*BEAM, 1500, 0.3, 2e6, None, None, OPTIONS) == approx(concrete(0.3) * static / 1000)
+
+
+def test_heavy_stirrups_carry_no_more_in_a_long_span_than_in_the_longest_medium_one():
+    found = RC_FATIGUE_LIMIT.result(*BEAM, 1500, 0, 1, "4d10 every 150", options=OPTIONS).values
+    assert 1000 * found["V_limit"] / found["concrete_utilisation"] == approx(strut(1100)[1] + Asw * 495 / 150 * 340)
+
+
+def test_strong_concrete_gains_only_the_root_of_its_tensile_strength_in_a_long_span():
+    limits = [RC_FATIGUE_LIMIT(*BEAM[:2], f"Rb=60; Rbt={Rbt}", 1500, 2000, 0, 1) for Rbt in (1.25, 2.5, 5)]
+    assert limits == approx([limits[1] / 2, limits[1], limits[1] * sqrt(2)])
 
 
 @pytest.mark.parametrize(("height", "width", "plate"), [(600, 600, 100), (600, 300, 150)], ids=["narrow", "tall"])
@@ -141,9 +152,9 @@ def test_mesh_replaces_the_tension_of_the_concrete_up_to_the_bearing_limit():
 
 @pytest.mark.parametrize("span", [550, 900, 1500])
 def test_stirrups_that_tie_the_band(span):
-    """Equations (22), (33) and (30), with half of the stirrups' force."""
-    alpha, force = atan(495 / span), 0.5 * steel(0.3) * Asw / 150
-    slender = 450 / X if span == 1500 else 600 / (150 * sin(alpha) ** 2)
+    """Equations (22), (33) and (30), with half of the stirrups' force. A medium span splits as its shortest."""
+    alpha, force = atan(495 / (660 if span == 900 else span)), 0.5 * steel(0.3) * Asw / 150
+    slender = 450 / neutral_axis(7) if span == 1500 else 600 / (150 * sin(alpha) ** 2)
     expected = {
         550: force * span * cos(alpha) / (300 * 150 * sin(alpha)) / (0.5 - 0.4 * slip(slender)),
         900: force * cos(alpha) / 300 * (slender - 1 / tan(alpha) - 0.5) / (0.5 - 0.4 * slip(slender)),

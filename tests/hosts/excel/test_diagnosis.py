@@ -3,6 +3,7 @@
 import re
 import subprocess
 import sys
+from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
@@ -11,6 +12,7 @@ from pyopenvba.interpreter import VBAErrorValue
 
 from rcxl import __version__
 from rcxl.cli import main
+from rcxl.files import shipped
 from rcxl.functions import REGISTRY
 from rcxl.hosts.excel import diagnosis, setup, trial, windows, xlwings_parts
 from rcxl.sheets.reference.examples import grid
@@ -29,8 +31,14 @@ class Excel:
         self.addin, self.StartupPath, self.spills, self.macros = addin, str(startup), spills, macros
         self.values, self.opened, self.has_quit = {}, [], False
         book = SimpleNamespace(Worksheets=lambda _: self)
-        self.Workbooks = SimpleNamespace(Add=lambda: book, Open=self.opened.append)
+        self.Workbooks = SimpleNamespace(Add=lambda: book, Open=self.open)
+        self.shipped_result = 254.24
         self.Cells = SimpleNamespace(Clear=self.values.clear)
+
+    def open(self, path, *_):
+        self.opened.append(path)
+        sheet = SimpleNamespace(UsedRange=SimpleNamespace(Calculate=lambda: None, Value2=(("M", self.shipped_result),)))
+        return SimpleNamespace(Worksheets=lambda _: sheet, Close=lambda _: None)
 
     def Range(self, address):
         return Range(self, address)
@@ -87,6 +95,7 @@ class Range:
 def installed(computer, monkeypatch):
     """The probe's own imports need pywin32, so it only prints what they would."""
     monkeypatch.setattr(diagnosis, "_PROBE", f"print('{__version__} {xlwings_parts.version()}')")
+    monkeypatch.setattr(diagnosis, "_DLL_PROBE", ("-c", "print('300x500')"))
     setup.install(None, overwrite=False)
     return computer
 
@@ -113,7 +122,7 @@ def test_a_sound_install_is_proved_by_every_example(start_excel, installed, spil
     printed = capsys.readouterr().out
     assert status == 0, printed
     assert f"{len(REGISTRY)} of {len(REGISTRY)} functions" in printed
-    assert excel.opened == [str(installed.addin)]
+    assert excel.opened == [str(installed.addin), str(shipped("workbooks") / "functions.xlsx")]
     assert excel.has_quit
 
 
@@ -139,6 +148,23 @@ def test_blocked_macros_and_another_startup_folder_are_reported(start_excel, ins
     found = troubles(trial.try_in_excel(installed.addin))
     assert "Trust Center" in found["Connection"]
     assert r"D:\XLSTART" in found["Start-up folder"]
+
+
+def test_a_shipped_workbook_whose_names_do_not_find_the_addin_is_reported(start_excel, installed, monkeypatch):
+    monkeypatch.setattr(trial, "REGISTRY", {})
+    start_excel().shipped_result = -2146826259
+    assert "#NAME?" in troubles(trial.try_in_excel(installed.addin))["Workbooks"]
+
+
+def test_a_python_that_runs_but_that_the_dll_cannot_start_is_not_ready(installed, monkeypatch):
+    monkeypatch.setattr(diagnosis, "_DLL_PROBE", ("-c", "raise SystemExit('Python process exited')"))
+    assert "Python process exited" in troubles()["Start"]
+
+
+@pytest.mark.parametrize("kind", ["win32", "win-arm64"])
+def test_python_must_be_for_x64(installed, monkeypatch, kind):
+    monkeypatch.setattr(windows, "python_platform", lambda: kind)
+    assert "even with 32-bit Excel" in troubles()["Python"]
 
 
 def test_excel_is_closed_when_it_stops_answering(start_excel, installed):
@@ -225,3 +251,14 @@ def test_no_command_imports_xlwings():
     """On Windows, xlwings' exit handler ends every Excel that has no window."""
     code = "import sys, rcxl.hosts.excel.diagnosis as d; d.macro_workbook.addin(); sys.exit('xlwings' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0
+
+
+def test_a_process_that_outlives_the_probe_does_not_hold_up_the_doctor(tmp_path):
+    """The lingering one ends only when the test tells it to, or after a minute."""
+    wait = f"import os, time; [time.sleep(0.05) for _ in range(1200) if not os.path.exists({str(tmp_path / 'go')!r})]"
+    linger = f"{wait}; open({str(tmp_path / 'ended')!r}, 'w')"
+    start = f"import subprocess, sys; subprocess.Popen([sys.executable, '-c', {linger!r}]); print('started')"
+    done = diagnosis._run(Path(sys.executable), "-c", start)
+    has_ended = (tmp_path / "ended").exists()
+    (tmp_path / "go").touch()
+    assert (done.stdout.strip(), has_ended) == ("started", False)

@@ -60,7 +60,10 @@ def test_the_addin_names_the_dll_of_the_installed_xlwings(addin_modules):
 
 
 def test_no_workbook_can_choose_what_runs(addin_modules):
-    assert not re.search("ActiveWorkbook|RunPython|Shell", "".join(addin_modules.values()))
+    """A cell can call any public function, so the modules that read and open files have none."""
+    assert not re.search(r"(?m)^(Public )?Function", addin_modules["rcxl_ribbon"] + addin_modules["rcxl_windows"])
+    others = "".join(code for name, code in addin_modules.items() if name != "rcxl_ribbon")
+    assert not re.search("ActiveWorkbook|RunPython|Shell", others)
 
 
 def test_it_is_an_addin_and_every_build_is_the_same_file(addin):

@@ -12,6 +12,7 @@ from rcxl.hosts.excel import macro_workbook, settings, vba, windows, xlwings_par
 from tests.support.vba import Addin
 
 INSTALL, UNINSTALL = ["install", "excel"], ["uninstall", "excel"]
+PYTHON = sys.executable.replace("python.exe", "pythonw.exe")
 
 
 def tree(folder):
@@ -38,8 +39,8 @@ def locked(monkeypatch, action, name):
 def test_install_puts_the_addin_in_xlstart_and_points_it_at_this_python(computer, capsys):
     assert main(INSTALL) == 0
     assert macro_workbook.is_current(computer.addin)
-    assert computer.conf.read_bytes().decode() == (
-        f'"INTERPRETER_WIN","{sys.executable}"\r\n"DLL FOLDER","{computer.dlls}"\r\n'
+    assert computer.conf.read_bytes().decode(windows.code_page()) == (
+        f'"INTERPRETER_WIN","{PYTHON}"\r\n"DLL FOLDER","{computer.dlls}"\r\n'
     )
     assert "Restart Excel" in capsys.readouterr().out
 
@@ -47,10 +48,10 @@ def test_install_puts_the_addin_in_xlstart_and_points_it_at_this_python(computer
 def test_the_vba_reads_the_settings_that_install_wrote(computer):
     main(INSTALL)
     addin = Addin(lambda *_: 1.0)
-    addin.machine.settings = computer.conf.read_text().splitlines()
+    addin.machine.settings = computer.conf.read_text(windows.code_page()).splitlines()
     addin.machine.dlls = [rf"{computer.dlls}\{name}" for name in xlwings_parts.dll_names()]
     assert addin.call("RC_RECT", 300, 500) == 1.0
-    assert addin.machine.commands[0].startswith(f'"{sys.executable}" ')
+    assert addin.machine.commands[0].startswith(f'"{PYTHON}" ')
 
 
 @pytest.mark.parametrize("others", [[], ["AppData/Roaming/Microsoft/Excel/XLSTART/PERSONAL.XLSB", ".rcxl/notes.txt"]])
@@ -87,7 +88,7 @@ def test_an_upgrade_replaces_our_own_files_unasked(computer, monkeypatch):
         main(INSTALL)
     assert main(INSTALL) == 0
     assert macro_workbook.is_current(computer.addin)
-    assert settings.read(computer.conf)["INTERPRETER_WIN"] == sys.executable
+    assert settings.read(computer.conf)["INTERPRETER_WIN"] == PYTHON
 
 
 @pytest.mark.parametrize("file", ["addin", "conf"])
@@ -130,12 +131,20 @@ def test_paths_are_written_in_the_code_page_that_vba_reads(computer, monkeypatch
 
 def test_a_path_outside_the_code_page_is_shortened_or_refused(computer, monkeypatch, capsys):
     monkeypatch.setattr(sys, "executable", r"C:\Users\Олена\env\python.exe")
+    monkeypatch.setattr(windows, "code_page", lambda: "cp1252")
     assert main(INSTALL) == 2
     assert "code page" in capsys.readouterr().err
     assert not computer.addin.exists()
     monkeypatch.setattr(windows, "short_path", lambda path: Path(str(path).replace("Олена", "A1B2~1")))
     assert main(INSTALL) == 0
     assert settings.read(computer.conf)["INTERPRETER_WIN"] == r"C:\Users\A1B2~1\env\python.exe"
+
+
+def test_excel_runs_the_python_that_opens_no_console(computer, monkeypatch):
+    put(computer.dlls / "pythonw.exe")
+    monkeypatch.setattr(sys, "executable", str(computer.dlls / "python.exe"))
+    main(INSTALL)
+    assert settings.read(computer.conf)["INTERPRETER_WIN"] == str(computer.dlls / "pythonw.exe")
 
 
 def test_python_from_the_store_is_refused(computer, monkeypatch, capsys):

@@ -6,8 +6,9 @@ from pyopenvba.interpreter import EMPTY, VBAArray, VBAObject, VBARuntimeError, m
 from rcxl.errors import RcxlError
 from rcxl.functions import REGISTRY
 from rcxl.functions.declaration import SHOW
+from rcxl.hosts.excel import probe
 from rcxl.sheets.reference.examples import example_cells, grid, showing
-from tests.support.vba import NA, NUM, REF, VALUE, Addin
+from tests.support.vba import NA, NUM, REF, VALUE, Addin, Properties
 from tests.support.xlwings_server import ComError
 
 BEAM = ("300x500", "3d25 bottom 50", "B30", "A500")
@@ -134,8 +135,7 @@ def test_an_exception_in_python_is_an_error_value_and_the_next_call_goes_on():
 def test_one_command_starts_python_for_every_workbook():
     addin = answering(1.0)
     addin.call("RC_MULT", *BEAM)
-    command = r'''"C:\My Env\Scripts\python.exe" -P -c "import xlwings; xlwings.serve('$(CLSID)')"'''
-    assert addin.machine.commands == [command]
+    assert addin.machine.commands == [rf'"C:\My Env\Scripts\python.exe" {probe.ARGUMENTS}']
 
 
 def test_a_failed_start_is_not_paid_for_in_every_cell():
@@ -162,19 +162,6 @@ def test_why_names_the_fault_in_the_set_up(fault, words):
     vars(addin.machine).update(fault)
     assert addin.call("RC_MULT", *BEAM) == NA
     assert words in addin.call("RC_MULT", *BEAM, None, "why")
-
-
-class Properties(VBAObject):
-    """An object of Excel's with plain properties beside its methods."""
-
-    def __init__(self, **properties):
-        self.properties = properties
-
-    def vba_get(self, name, args=(), named=None):
-        return self.properties[name] if name in self.properties else super().vba_get(name, args, named)
-
-    def vba_set(self, name, value, args=(), named=None, *, by_ref=False):
-        self.properties[name] = value
 
 
 class Application(Properties):

@@ -9,7 +9,7 @@ import openpyxl
 import pytest
 
 from rcxl.functions import RC_CONCRETE, RC_MULT, RC_STATE, REGISTRY
-from rcxl.sheets.recalc import recalculate
+from rcxl.recalc import recalculate
 from tests.support.libreoffice import CellError
 from tests.support.trials import as_shown, example_of, laid_out, replaced, usual_cases
 

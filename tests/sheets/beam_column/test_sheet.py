@@ -4,12 +4,12 @@ import pytest
 from openpyxl import load_workbook
 from pypdf import PdfReader
 
+from rcxl.document.pdf import to_pdf
+from rcxl.document.xlsx import to_xlsx
+from rcxl.document.xlsx.names import defined_names
 from rcxl.functions import RC_BETA, RC_OMEGA
 from rcxl.sheets import catalog
 from rcxl.sheets.case import Call
-from rcxl.sheets.pdf import to_pdf
-from rcxl.sheets.xlsx import to_xlsx
-from rcxl.sheets.xlsx.names import defined_names
 
 EVEN = {"section": "400x400", "bars": "3d20 bottom 50; 3d20 top 50", "concrete": "DBN C25/30", "steel": "A500C"}
 UNEVEN = {"section": "400x400", "bars": "4d28 bottom 50; 2d12 top 40", "concrete": "EC2 C30/37", "steel": "B500B"}
@@ -52,7 +52,7 @@ def test_in_libreoffice_it_agrees_and_a_changed_input_withdraws_the_verdict(offi
     name = defined_names(sheet)[symbol]
     with office.open(to_xlsx(sheet, cached=False)) as book:
         assert (book["verdict"], book[name], book.errors()) == (verdict, pytest.approx(sheet[symbol]), {})
-        changes = [{"b": 380}, {"Rb": 15}, *[{"L": 9000}] * ("L" in sheet)]
+        changes = [{"b": 380}, {"Rb": 15}, *[{"L_": 9000}] * ("L" in sheet)]
         assert {found["verdict"] for found in book.variants(changes, ["verdict"])} == {"NO VERDICT"}
         if function == "RC_NULT":
             loads = [{"N_Ed": share * sheet["N_ult"]} for share in (0.99, 1.01)]
@@ -63,7 +63,7 @@ def test_the_pdf_says_what_it_proves():
     pages = PdfReader(io.BytesIO(to_pdf(catalog.sheet(Call(*CASES[8][:2]))))).pages
     text = " ".join(" ".join(page.extract_text() for page in pages).split())
     assert "instability" in text
-    assert "prove equilibrium, not the peak" in text
+    assert "That no greater load stands was found by the solver" in text
 
 
 @pytest.mark.parametrize(("top", "bottom"), [(0.002, -0.003), (-0.001, 0.003)])
@@ -85,7 +85,7 @@ def test_the_first_form_of_equilibrium_is_shown_where_it_applies(cells, shown):
 @pytest.mark.parametrize("case", [0, 1, 4, 8, 14])
 def test_the_verdict_names_what_governs(case):
     call = Call(*CASES[case][:2])
-    assert f"governs = {call.result().values['governs']}" in catalog.sheet(call).summary()
+    assert call.result().values["governs"] in catalog.sheet(call).summary().partition("governs = ")[2]
 
 
 def test_the_worked_row_has_its_results_and_units_in_the_workbook():

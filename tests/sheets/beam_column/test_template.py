@@ -1,14 +1,18 @@
 """The template's ordinary formulas, in LibreOffice, against the functions."""
 
+from io import BytesIO
+from zipfile import ZipFile
+
 import numpy as np
 import pytest
 
+from rcxl.cli import FAILED, main
+from rcxl.document.xlsx import to_xlsx
 from rcxl.functions import RC_BETA, RC_FORCES, RC_MULT, RC_NM, RC_NULT, RC_OMEGA, RC_UTILISATION
 from rcxl.materials import dbn
-from rcxl.sheets import catalog, report
+from rcxl.recalc import Recalculated
+from rcxl.sheets import catalog, filled, report
 from rcxl.sheets.beam_column.template import TEMPLATE
-from rcxl.sheets.recalc import recalculate
-from rcxl.sheets.xlsx import to_xlsx
 
 EXAMPLE = ("400x400", "628 top 50; 1473 bottom 50", "DBN C25/30", "A500C")
 
@@ -49,8 +53,8 @@ def test_the_chart_is_the_closed_interaction_diagram(book):
     ("e0", "eps_c", "form"), [(5, 0.0018, "first"), (60, 0.0022, "second"), (900, 0.003, "second")]
 )
 def test_the_procedure_balances_in_both_forms(book, e0, eps_c, form):
-    [found] = book.variants([{"e_0": e0, "eps_c": eps_c}], ["z", "N_int", "form", "state"])
-    exact = RC_FORCES.result(*EXAMPLE, eps_c, eps_c * (1 - 400 / found["z"])).values
+    [found] = book.variants([{"e_0": e0, "eps_c": eps_c}], ["z_", "N_int", "form", "state"])
+    exact = RC_FORCES.result(*EXAMPLE, eps_c, eps_c * (1 - 400 / found["z_"])).values
     assert (found["form"], found["state"]) == (form, "balanced")
     assert (exact["N"], exact["e"]) == pytest.approx((found["N_int"], e0), rel=1e-6)
 
@@ -112,4 +116,16 @@ def test_a_wildcard_is_no_class(book):
 def test_the_report_decides_a_borderline_load_without_a_notice():
     xlsx = catalog.template_xlsx("beam_column", {"N": [0], "M": [0.999 * RC_MULT(*EXAMPLE)]})
     [sheet] = report.of_workbook(xlsx, {}).sheets
-    assert (recalculate(xlsx).value("verdict"), sheet["verdict"], sheet.notices) == ("BORDERLINE", "PASS", [])
+    stored = Recalculated(xlsx, prepare=filled.keep_hidden_results)
+    assert (stored.value("verdict"), sheet["verdict"], sheet.notices) == ("BORDERLINE", "PASS", [])
+
+
+def test_the_report_follows_an_input_that_the_stored_working_does_not(tmp_path, capsys):
+    """A program that edits the file leaves every stored result as it was."""
+    with ZipFile(BytesIO(catalog.blank_xlsx("beam_column"))) as saved, ZipFile(tmp_path / "stale.xlsx", "w") as stale:
+        for name in saved.namelist():
+            is_first = name.endswith("/sheet1.xml")
+            stale.writestr(name, saved.read(name).replace(b"<v>1473</v>", b"<v>400</v>", int(is_first)))
+    assert main(["report", str(tmp_path / "stale.xlsx"), "-o", str(tmp_path / "sheet.pdf")]) == FAILED
+    printed = capsys.readouterr().out
+    assert "FAIL: utilisation" in printed and "differs" in printed

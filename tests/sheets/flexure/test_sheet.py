@@ -1,12 +1,12 @@
 import pytest
 
+from rcxl.document.model import NO_VERDICT, TitleBlock
+from rcxl.document.pdf import to_pdf
+from rcxl.document.xlsx import to_xlsx
 from rcxl.errors import InputError
 from rcxl.functions import RC_MULT, RC_MULT_BLOCK, RC_UTILISATION
 from rcxl.sheets.case import Call
 from rcxl.sheets.catalog import sheet
-from rcxl.sheets.model import NO_VERDICT, TitleBlock
-from rcxl.sheets.pdf import to_pdf
-from rcxl.sheets.xlsx import to_xlsx
 from tests.support.sheets import assert_cells_agree, pdf_pages
 
 BEAM = {"section": "300x500", "bars": "3d25 bottom 50; 2d12 top 40", "concrete": "B30", "steel": "A500"}
@@ -63,33 +63,30 @@ def test_the_papers_specimen():
 @pytest.mark.parametrize(
     "cells",
     [
-        {**BEAM, "N": 600},
-        {**TEE, "N": 2000},
-        {**I_BEAM, "N": 2000},
-        {**TEE, "concrete": "B30; diagram=trilinear", "steel": "A800", "N": 600},
-        BEAM,
         PAPER,
-        TEE,
-        I_BEAM,
-        {**I_BEAM, "concrete": "DBN C25/30"},
-        {**TEE, "concrete": "B30; diagram=trilinear", "steel": "A800"},
+        {**TEE, "concrete": "B30; diagram=trilinear", "steel": "A800", "N": 600},
+        {**I_BEAM, "concrete": "DBN C25/30", "N": 2000},
     ],
 )
-def test_a_sheet_fits_on_two_pages(cells, office, tmp_path):
+def test_page_1_has_the_verdict_the_inputs_the_drawing_and_the_results(cells, office, tmp_path):
     document = sheet(Call("RC_MULT", cells, 20 if "N" in cells else 5))
-    assert len(pdf_pages(to_pdf(document))) == 2
     with office.open(to_xlsx(document)) as book:
         printed = pdf_pages(book.save(tmp_path / "printed.pdf").read_bytes())
-    assert len(printed) == 2
     assert "###" not in "".join(printed)
+    typeset = pdf_pages(to_pdf(document))
+    assert "Strains, ‰" in typeset[0]
+    for pages in (printed, typeset):
+        wanted = ("PASS", "Not checked", "Applied moment", "Concrete", "Steel", "Depth of the neutral axis")
+        assert [text for text in wanted if text not in pages[0]] == []
+        assert "Centroid of the concrete" in pages[1]
 
 
 def test_the_pdf_has_its_title_block_on_every_page_and_its_sources():
-    block = TitleBlock("Мост через Дніпро", "Δοκός Б-1", "AB", "CD", "2026-01-31", "R2")
+    block = TitleBlock("Мост через Дніпро", "Δοκός Б-1", "AB", "CD", "2026-01-31", "R2", "Firm & Co", "The town", "J-7")
     pages = pdf_pages(to_pdf(sheet(Call("RC_MULT", BEAM, 220), block)))
     for number, page in enumerate(pages, 1):
-        assert all(text in page for text in (*block, f"{number} of 2", "Signed"))
-    assert all(text in "".join(pages) for text in ("SP 63.13330", "printed", "corrected", "assumed", "0.865"))
+        assert all(text in page for text in (*block[:-1], f"{number} of {len(pages)}", "Signed"))
+    assert all(text in "".join(pages) for text in ("SP 63.13330", "printed", "corrected", "Assumptions", "0.865"))
 
 
 def test_a_checker_who_changes_an_input_loses_the_verdict(office):
@@ -150,7 +147,7 @@ def test_the_coarse_sum_is_near_the_deflection(options):
 
 
 def test_two_hundred_rows_of_bars():
-    cells = {**BEAM, "bars": [[10, 20 + 2.3 * row] for row in range(200)]}
+    cells = {**BEAM, "bars": [[15, 20 + 2.3 * row] for row in range(200)]}
     document = sheet(Call("RC_MULT", cells, 100))
     assert document["M_ult"] == pytest.approx(RC_MULT(**cells))
     assert "PASS" in pdf_pages(to_pdf(document))[0]

@@ -4,16 +4,16 @@ import random
 
 import pytest
 
+from rcxl.document import Document
+from rcxl.document.model import NO_VERDICT
+from rcxl.document.pdf import to_pdf
+from rcxl.document.xlsx import to_xlsx
 from rcxl.errors import RcxlError
 from rcxl.functions import RC_MULT, RC_STATE
 from rcxl.materials.diagram import Diagram
 from rcxl.section.path import state_under
 from rcxl.section.state import State
-from rcxl.sheets.document import Document
-from rcxl.sheets.model import NO_VERDICT
-from rcxl.sheets.pdf import to_pdf
 from rcxl.sheets.proof import Proof, section_drawing
-from rcxl.sheets.xlsx import to_xlsx
 from rcxl.steps import Given
 from tests.support.sheets import assert_cells_agree
 

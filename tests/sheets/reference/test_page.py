@@ -5,7 +5,7 @@ import pytest
 
 from rcxl.functions import REGISTRY
 from rcxl.functions.declaration import OPTIONS, SHOW
-from rcxl.sheets.formula_text import parse_formula
+from rcxl.recalc.formula_text import parse_formula
 from rcxl.sheets.reference.page import reference_page
 
 every_function = pytest.mark.parametrize("function", REGISTRY.values(), ids=REGISTRY)

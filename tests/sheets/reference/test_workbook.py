@@ -8,8 +8,8 @@ from openpyxl.worksheet.formula import ArrayFormula
 
 from rcxl.errors import RcxlError
 from rcxl.functions import REGISTRY
+from rcxl.recalc import recalculate
 from rcxl.sheets import catalog
-from rcxl.sheets.recalc import recalculate
 from rcxl.sheets.reference.examples import grid
 
 every_function = pytest.mark.parametrize("function", REGISTRY.values(), ids=REGISTRY)

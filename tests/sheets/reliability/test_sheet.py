@@ -4,10 +4,10 @@ import unicodedata
 import pytest
 from pypdf import PdfReader
 
+from rcxl.document.pdf import to_pdf
+from rcxl.document.xlsx import to_xlsx
 from rcxl.sheets import catalog
 from rcxl.sheets.case import Call
-from rcxl.sheets.pdf import to_pdf
-from rcxl.sheets.xlsx import to_xlsx
 
 WIDTHS = {"widths": [0.3, 0.35, 0.4]}
 PAPER = WIDTHS | {"depths": [500, 550, 600], "strengths": [18, 20, 22], "K": 5e-5}
@@ -27,7 +27,7 @@ OPEN = "NO REQUIRED N GIVEN"
         ("RC_CRACK_LIMIT", PAPER | BARS | {"N_required": 0.99}, "a_lim", "width", "FAIL"),
         ("RC_CRACK_WIDTH", BEAM | {"stress": 250, "options": "phi_l=1.7"}, "a_crc", "width", "ELASTIC"),
         ("RC_CRACK_STRESS", BEAM | {"width": 0.5, "options": "duration=long"}, "sigma_s", "stress", "BEYOND YIELD"),
-        ("RC_RELIABILITY_K", BEAM, "K", "K", "CALCULATED"),
+        ("RC_RELIABILITY_K", BEAM, "K_", "K", "CALCULATED"),
     ],
 )
 def test_the_sheet_agrees_with_its_function_in_libreoffice(office, function, cells, symbol, output, verdict):
@@ -52,9 +52,13 @@ def test_the_pdf_says_that_the_interval_is_no_probability():
 
 def test_a_sheet_names_the_criterion_that_it_leaves_out():
     def left_out(document):
-        texts = (getattr(block, "text", "") for page in document.pages for block in page.blocks)
-        return [text for text in texts if text.endswith("not checked here.")]
+        return [each for each in document.banner.not_checked if each.endswith("the crack")]
 
-    assert left_out(catalog.sheet(Call("RC_RELIABILITY", PAPER))) == ["The bars are not checked here."]
-    assert left_out(catalog.sheet(Call("RC_RELIABILITY_STEEL", WIDTHS | BARS))) == ["The concrete is not checked here."]
+    assert left_out(catalog.sheet(Call("RC_RELIABILITY", PAPER))) == ["the bars at the crack"]
+    assert left_out(catalog.sheet(Call("RC_RELIABILITY_STEEL", WIDTHS | BARS))) == ["the concrete above the crack"]
     assert left_out(catalog.template("reliability").build()) == []
+
+
+def test_a_narrow_spread_stands_on_the_banner():
+    sheet = catalog.sheet(Call("RC_RELIABILITY", PAPER | {"widths": "0.3; 0.302"}))
+    assert any("overstate" in text for text in sheet.banner.texts(sheet.evaluator, gaps=False))

@@ -3,11 +3,11 @@
 import numpy as np
 import pytest
 
+from rcxl.document.xlsx import to_xlsx
 from rcxl.errors import InputError
 from rcxl.functions import RC_CRACK_DEPTH, RC_CRACK_LIMIT, RC_CRACK_STRESS, RC_RELIABILITY_BOTH, RC_RELIABILITY_K
 from rcxl.sheets import catalog
 from rcxl.sheets.reliability.template import TEMPLATE
-from rcxl.sheets.xlsx import to_xlsx
 
 NO_GAUGES = dict.fromkeys(("y_1", "eps_1", "y_2", "eps_2"))
 
@@ -73,7 +73,7 @@ def test_a_known_moment_corrects_the_depths_only_downward(book):
         (NO_GAUGES | {"x_own": [[190]]}, "no spread"),
         ({"widths": [[0.2], [-0.22]]}, "at least 0"),
         ({"widths": [[0.0002], [0.0003]]}, "in mm"),
-        ({"widths": [[0.2], ["0.25 mm"], [0.22]]}, "a number"),
+        ({"widths": [[0.2], ["about 0.25"], [0.22]]}, "a number"),
         ({"steel_strengths": None}, "limit stress"),
         ({"eps_2": [[205], [235]]}, "both gauges"),
         ({"eps_2": [[205], [235], [900]]}, "falling with depth"),

@@ -6,26 +6,24 @@ With a falling branch no one curve is outermost everywhere, so a load is set aga
 
 import numpy as np
 
+from rcxl.document import Document
+from rcxl.document.model import Column
 from rcxl.methods.beam_column.closed_forms import EQUILIBRIUM, POWERS
-from rcxl.sheets.document import Document
-from rcxl.sheets.model import Column
-from rcxl.sheets.restating import restated
-from rcxl.steps import Step
+from rcxl.steps import Step, restated
 
 LEVELS = 8
 _EVEN = 1000
 # Multiples of the depth at which the tension bars just yield, so that the corner there is a point of each curve.
 # The first stands for pure tension, and the last for even compression.
-_DEPTHS = (0, 0.01, 0.04, 0.08, 0.12, 0.16, 0.2, 0.25, 0.3, 0.36, 0.44, 0.54, 0.65, 0.76, 0.88, 1, 1.12, 1.26, 1.42,
-           1.6, 1.8, 2.05, 2.4, 3, 4, 6, 12, _EVEN)  # fmt: skip
+_BARS_YIELD = (0, 0.01, 0.04, 0.08, 0.12, 0.16, 0.2, 0.25, 0.3, 0.36, 0.44, 0.54, 0.65, 0.76, 0.88, 1)
+_DEPTHS = (*_BARS_YIELD, 1.12, 1.26, 1.42, 1.6, 1.8, 2.05, 2.4, 3, 4, 6, 12, _EVEN)
 _OUTLINE_STEPS = 30
 
 
-def equilibrium_columns(doc: Document, tag: str, *own: str) -> list[Step]:
+def equilibrium_columns(tag: str, *own: str) -> list[Step]:
     """From a strain plane to N and M, as columns that end in `_tag`. So do the table's `own` givens."""
     symbols = {symbol: f"{symbol}_{tag}" for symbol in (*own, *(step.symbol for step in EQUILIBRIUM))}
-    doc.spelling |= {tagged: symbol for symbol, tagged in symbols.items()}
-    return [restated(step, symbols)._replace(title="") for step in EQUILIBRIUM]
+    return [restated(step, symbols)._replace(title="", printed_as=step.symbol) for step in EQUILIBRIUM]
 
 
 def load_factor(N: str, M: str, among: str = "") -> str:
@@ -35,13 +33,23 @@ def load_factor(N: str, M: str, among: str = "") -> str:
     return f"=SUMPRODUCT(MAX({crosses}/(ABS({first})+ABS({second})+1-{{is_side}})))"
 
 
+def balanced_force(sense: int) -> str:
+    """An expression for the force at which the tension bars just yield as the concrete reaches its limit strain."""
+    curve = (LEVELS if sense > 0 else 2 * LEVELS) - 1
+    return f"at(N_p, {curve * len(_DEPTHS) + len(_BARS_YIELD)})"
+
+
 def face_strains() -> tuple[Column, Step]:
     """From the peak of the diagram to its end; and the bars' yield strain, where the squash load mostly lies."""
     even = f"eps_c1 + (eps_cu1 - eps_c1) * (level - 1) / {LEVELS - 2}"
     before = f"eps_c1 + (eps_cu1 - eps_c1) * max(level - 2, 0) / {LEVELS - 2}"
     # The middle one of three puts the yield strain in its place among the even steps.
     expression = f"min(max({before}, min(f_yc / E_s, {even})), eps_cu1)"
-    return Column("level", range(1, LEVELS + 1), title="Step"), Step("eps_level", expression, "", "Face strain", "")
+    return Column(symbol="level", title="Step", cells=range(1, LEVELS + 1)), Step(
+        symbol="eps_level",
+        title="Face strain",
+        expression=expression,
+    )
 
 
 def planes(doc: Document) -> None:
@@ -55,33 +63,53 @@ def planes(doc: Document) -> None:
     senses, levels, depths = zip(*rows, strict=True)
     strain = "at(eps_level, level_p)"
     own = (
-        Step("d_1_p", "d_1 if sense > 0 else h - d_2", "mm", "", ""),
-        Step("d_2_p", "d_2 if sense > 0 else h - d_1", "mm", "", ""),
-        Step("A_s1_p", "A_s1 if sense > 0 else A_s2", "mm²", "", ""),
-        Step("A_s2_p", "A_s2 if sense > 0 else A_s1", "mm²", "", ""),
-        Step("z_p", f"max(xi, 0.001) * d_2_p * {strain} / ({strain} + f_yd / E_s)", "mm", "", ""),
-        Step("eps_c_p", f"min({strain}, eps_ud * z_p / (d_2_p - z_p)) if z_p < d_2_p else {strain}", "", "", ""),
-    )
-    doc.spelling |= {"level_p": "level", "N_p": "N", "M_p": "M"}
-    doc.table(
-        Column("sense", senses),
-        Column("level_p", levels),
-        Column("xi", depths),
-        *own,
-        *equilibrium_columns(doc, "p", *(step.symbol.removesuffix("_p") for step in own)),
-        Step("N_p", f"N_tension if xi == 0 else N_int_p if xi < {_EVEN} else at(N_even, level_p)", "kN", "", ""),
+        Step(symbol="d_1_p", printed_as="d_1", expression="d_1 if sense > 0 else h - d_2", unit="mm"),
+        Step(symbol="d_2_p", printed_as="d_2", expression="d_2 if sense > 0 else h - d_1", unit="mm"),
+        Step(symbol="A_s1_p", printed_as="A_s1", expression="A_s1 if sense > 0 else A_s2", unit="mm²"),
+        Step(symbol="A_s2_p", printed_as="A_s2", expression="A_s2 if sense > 0 else A_s1", unit="mm²"),
         Step(
-            "M_p", f"M_tension if xi == 0 else sense * M_int_p if xi < {_EVEN} else at(M_even, level_p)", "kN·m", "", ""
+            symbol="z_p",
+            printed_as="z",
+            expression=f"max(xi, 0.001) * d_2_p * {strain} / ({strain} + f_yd / E_s)",
+            unit="mm",
         ),
-        Step("N_before", "prev(N_p, 0)", "kN", "", ""),
-        Step("M_before", "prev(M_p, 0)", "kN·m", "", ""),
-        Step("cross", "N_before * M_p - M_before * N_p", "", "", ""),
-        Step("is_side", "1 if xi > 0 and abs(cross) > 1e-12 * N_tension**2 else 0", "", "", ""),
+        Step(
+            symbol="eps_c_p",
+            printed_as="eps_c",
+            expression=f"min({strain}, eps_ud * z_p / (d_2_p - z_p)) if z_p < d_2_p else {strain}",
+        ),
+    )
+    doc.table(
+        Column(symbol="sense", cells=senses),
+        Column(symbol="level_p", printed_as="level", cells=levels),
+        Column(symbol="xi", cells=depths),
+        *own,
+        *equilibrium_columns("p", *(step.symbol.removesuffix("_p") for step in own)),
+        Step(
+            symbol="N_p",
+            printed_as="N",
+            expression=f"N_tension if xi == 0 else N_int_p if xi < {_EVEN} else at(N_even, level_p)",
+            unit="kN",
+        ),
+        Step(
+            symbol="M_p",
+            printed_as="M",
+            expression=f"M_tension if xi == 0 else sense * M_int_p if xi < {_EVEN} else at(M_even, level_p)",
+            unit="kN·m",
+        ),
+        Step(symbol="N_before", expression="prev(N_p, 0)", unit="kN"),
+        Step(symbol="M_before", expression="prev(M_p, 0)", unit="kN·m"),
+        Step(symbol="cross", expression="N_before * M_p - M_before * N_p"),
+        Step(symbol="is_side", expression="1 if xi > 0 and abs(cross) > 1e-12 * N_tension**2 else 0"),
         *(
-            Step(symbol, f"{numerator} / cross if is_side > 0 else 0", "", "", "")
+            Step(symbol=symbol, expression=f"{numerator} / cross if is_side > 0 else 0")
             for symbol, numerator in (("p_N", "M_p"), ("p_M", "-N_p"), ("q_N", "-M_before"), ("q_M", "N_before"))
         ),
-        Step("dM_dN", "(M_p - M_before) / (N_p - N_before) if is_side > 0 and N_p != N_before else 0", "m", "", ""),
+        Step(
+            symbol="dM_dN",
+            expression="(M_p - M_before) / (N_p - N_before) if is_side > 0 and N_p != N_before else 0",
+            unit="m",
+        ),
         legend=False,
     )
 
@@ -91,18 +119,28 @@ def axial_limits(doc: Document) -> None:
     bars = "(A_s1 * (h / 2 - d_1) + A_s2 * (h / 2 - d_2)) / 10**6"
     stress = " + ".join(f"a_{k} * (eps_level / eps_c1) ** {k}" for k in POWERS)
     doc.table(
-        Step("eps_even", "eps_level", "", "Even strain", ""),
-        Step("sigma_c", f"f_cd * ({stress})", "MPa", "Concrete", ""),
-        Step("sigma_even", "min(E_s * eps_level, f_yc)", "MPa", "Bars", ""),
-        Step("N_even", "(sigma_c * b * h + sigma_even * (A_s1 + A_s2)) / 10**3", "kN", "Force", ""),
-        Step("M_even", f"sigma_even * {bars}", "kN·m", "Moment", ""),
+        Step(symbol="eps_even", title="Even strain", expression="eps_level"),
+        Step(symbol="sigma_c", title="Concrete", expression=f"f_cd * ({stress})", unit="MPa"),
+        Step(symbol="sigma_even", title="Bars", expression="min(E_s * eps_level, f_yc)", unit="MPa"),
+        Step(
+            symbol="N_even",
+            title="Force",
+            expression="(sigma_c * b * h + sigma_even * (A_s1 + A_s2)) / 10**3",
+            unit="kN",
+        ),
+        Step(symbol="M_even", title="Moment", expression=f"sigma_even * {bars}", unit="kN·m"),
         like="level",
         legend=False,
     )
     doc.steps(
-        Step("N_squash", "max(N_even)", "kN", "Squash load", "greatest force at an even strain"),
-        Step("N_tension", "-f_yd * (A_s1 + A_s2) / 10**3", "kN", "Greatest tension", ""),
-        Step("M_tension", f"-f_yd * {bars}", "kN·m", "Its moment", ""),
+        Step(
+            symbol="N_squash",
+            title="Squash load",
+            expression="max(N_even)",
+            unit="kN",
+        ),
+        Step(symbol="N_tension", title="Greatest tension", expression="-f_yd * (A_s1 + A_s2) / 10**3", unit="kN"),
+        Step(symbol="M_tension", title="Its moment", expression=f"-f_yd * {bars}", unit="kN·m"),
     )
 
 
@@ -113,11 +151,18 @@ def outline(doc: Document) -> None:
     lift = "{N_squash * h}"
     reaches = "{is_side}*({sense}={sense_o})*(({N_before}-{N_outline})*({N_p}-{N_outline})<=0)"
     moment = "{sense}*({M_before}+{dM_dN}*({N_outline}-{N_before}))"
-    doc.spelling |= {"sense_o": "sense"}
     doc.table(
-        Column("sense_o", [1] * len(shares) + [-1] * len(shares)),
-        Column("share", shares + shares[::-1]),
-        Step("N_outline", "N_tension + (N_squash - N_tension) * min(max(share, 1e-7), 1 - 1e-7)", "kN", "", ""),
-        Step("M_outline", f"={{sense_o}}*(SUMPRODUCT(MAX({reaches}*({moment}+{lift})))-{lift})", "kN·m", "", ""),
+        Column(symbol="sense_o", printed_as="sense", cells=[1] * len(shares) + [-1] * len(shares)),
+        Column(symbol="share", cells=shares + shares[::-1]),
+        Step(
+            symbol="N_outline",
+            expression="N_tension + (N_squash - N_tension) * min(max(share, 1e-7), 1 - 1e-7)",
+            unit="kN",
+        ),
+        Step(
+            symbol="M_outline",
+            expression=f"={{sense_o}}*(SUMPRODUCT(MAX({reaches}*({moment}+{lift})))-{lift})",
+            unit="kN·m",
+        ),
         legend=False,
     )

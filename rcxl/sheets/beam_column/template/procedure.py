@@ -1,12 +1,12 @@
 """The paper's procedure in cells: choose a face strain, find the neutral axis by halving, and read off N."""
 
+from rcxl.document import Document
+from rcxl.document.model import Chart, Column, Input, Series
 from rcxl.methods.beam_column import closed_forms
 from rcxl.methods.beam_column.closed_forms import PAPER
+from rcxl.sheets.beam_column.coefficients import with_table_digits
 from rcxl.sheets.beam_column.template.planes import equilibrium_columns, face_strains, load_factor
-from rcxl.sheets.document import Document
-from rcxl.sheets.model import Chart, Column, Input, Series
-from rcxl.sheets.restating import restated
-from rcxl.steps import Step
+from rcxl.steps import Step, restated
 
 _HALVINGS = 30
 _BALANCED = "balanced"
@@ -23,7 +23,13 @@ def procedure(doc: Document) -> None:
         Input("e0", 60, "mm", "Eccentricity toward the top face", "with any deflection", optional=True),
         Input("eps_c", 0.0022, "", "Strain of the top face", above=0, high=0.01, optional=True),
         Input(
-            "z_own", None, "mm", "Your own depth of the neutral axis", "blank: from the trials", above=0, optional=True
+            "z_own",
+            None,
+            "mm",
+            "Your own depth of the neutral axis",
+            "blank: from the trials",
+            above=0,
+            optional=True,
         ),
     )
     state = (
@@ -31,20 +37,43 @@ def procedure(doc: Document) -> None:
         f"'{_BALANCED}' if N_int > 0 and abs(residual) < 1e-5 * N_squash * h / 10**3 else 'bottom face governs'"
     )
     doc.steps(
-        Step("z", "z_own if given(z_own) else last(z_t)", "mm", "Depth of the neutral axis", ""),
-        Step("form", "'first' if z > h else 'second'", "", "Form of equilibrium", PAPER),
-        *closed_forms.EQUILIBRIUM,
-        Step("residual", "M_int - N_int * e0 / 10**3", "kN·m", "Moment out of balance", f"{PAPER} (6, 10)"),
+        Step(
+            symbol="z",
+            title="Depth of the neutral axis",
+            expression="z_own if given(z_own) else last(z_t)",
+            unit="mm",
+        ),
+        Step(symbol="form", title="Form of equilibrium", expression="'first' if z > h else 'second'", source=PAPER),
+        *map(with_table_digits, closed_forms.EQUILIBRIUM),
+        Step(
+            symbol="residual",
+            title="Moment out of balance",
+            expression="M_int - N_int * e0 / 10**3",
+            unit="kN·m",
+            source=f"{PAPER} (6, 10)",
+        ),
     )
-    doc.steps(Step("state", state, "", "This point is", ""), formulas=False)
-    doc.formats |= dict.fromkeys(("omega_h", "beta_h"), "0.00000")
+    doc.steps(Step(symbol="state", title="This point is", expression=state), formulas=False)
     doc.heading("The load path at $e0$, and its peak")
     doc.table(
         *face_strains(),
-        Step("N_path", load_factor("1", "e0 / 1000", among="({level_p}={level})*"), "kN", "Force", ""),
+        Step(
+            symbol="N_path",
+            title="Force",
+            expression=load_factor("1", "e0 / 1000", among="({level_p}={level})*"),
+            unit="kN",
+        ),
         legend=False,
     )
-    doc.steps(Step("N_ult", "min(max(N_path), N_squash)", "kN", "Capacity at $e0$", "DSTU B V.2.6-156"))
+    doc.steps(
+        Step(
+            symbol="N_ult",
+            title="Capacity at $e0$",
+            expression="min(max(N_path), N_squash)",
+            unit="kN",
+            source="as DSTU",
+        )
+    )
     series = [Series("Load path", "eps_level", "N_path", "both"), Series("The point above", "eps_c", "N_int", "points")]
     doc.figures(Chart("Force against face strain", "Strain", "$N$, kN", series, x_format="0.0000"), height=55)
 
@@ -52,13 +81,13 @@ def procedure(doc: Document) -> None:
 def trials(doc: Document) -> None:
     doc.heading("Successive approximation of the neutral axis")
     doc.text("The trial $w$ = $z$/($z$ + $h$) rises if the resultant lies above $e0$, or else falls, by halving steps.")
-    forces = [step for step in equilibrium_columns(doc, "t", "z") if step.symbol != "eta_t"]
+    forces = [step for step in equilibrium_columns("t", "z") if step.symbol != "eta_t"]
     doc.table(
-        Column("trial", range(1, _HALVINGS + 1)),
+        Column(symbol="trial", cells=range(1, _HALVINGS + 1)),
         # Short of 1, where the closed forms lose their digits.
-        Step("w", "min(prev(w + turn / 2 ** (trial + 1), 0.5), 0.9999)", "", "", ""),
-        Step("z_t", "h * w / (1 - w)", "mm", "", ""),
+        Step(symbol="w", expression="min(prev(w + turn / 2 ** (trial + 1), 0.5), 0.9999)"),
+        Step(symbol="z_t", printed_as="z", expression="h * w / (1 - w)", unit="mm"),
         *(restated(step, {"eta_t": "eta"}) for step in forces),
-        Step("turn", "1 if N_int_t <= 0 or M_int_t > N_int_t * e0 / 10**3 else -1", "", "", ""),
+        Step(symbol="turn", expression="1 if N_int_t <= 0 or M_int_t > N_int_t * e0 / 10**3 else -1"),
         legend=False,
     )

@@ -5,13 +5,14 @@ from typing import Any
 
 from rcxl.errors import InputError
 from rcxl.functions.materials import read_concrete
+from rcxl.functions.units import Stated, stated
 from rcxl.sheets.case import Call, bars_text, keyed_text, section_text, typed
 from rcxl.sheets.flexure.template.classes import MEASURED, POINTS, concrete_text, steel_text
 
 
 def as_call(inputs: Mapping[str, Any]) -> Call:
     concrete = _concrete(inputs)
-    cells = {"section": _section(inputs), "bars": _bars(inputs), "concrete": concrete}
+    cells = {"section": flanged_section(inputs), "bars": _bars(inputs), "concrete": concrete}
     return Call("RC_MULT", {**cells, "steel": _steel(inputs, concrete), **_hogging(inputs)}, inputs["M"])
 
 
@@ -19,12 +20,14 @@ def _hogging(inputs: Mapping[str, Any]) -> dict[str, str]:
     return {"options": "hogging=yes"} if (inputs["M"] or 0) < 0 else {}
 
 
-def _section(inputs: Mapping[str, Any]) -> str:
+def flanged_section(inputs: Mapping[str, Any]) -> str:
     faces = {"rectangle": [], "t": ["top"], "i": ["top", "bottom"]}[inputs["shape"].lower()]
     flanges = [(inputs[f"b_{face}"], inputs[f"h_{face}"]) for face in faces]
     web = inputs["h"] - sum(height for _, height in flanges)
     if web <= 0 or any(width < inputs["b"] for width, _ in flanges):
         raise InputError("The flanges must be at least as wide as the web, and leave some of its height.")
+    if isinstance(inputs["h"], Stated):  # A unit typed after the height settles the function's doubt of it too.
+        web = stated(web, "mm")
     return section_text([*flanges[:1], (inputs["b"], web), *flanges[1:]])
 
 

@@ -6,18 +6,24 @@ from itertools import product
 from math import comb
 from typing import Any
 
+from rcxl.document import Document
+from rcxl.document.model import Column
+from rcxl.document.notation import plain
 from rcxl.errors import InputError
 from rcxl.functions.materials import read_concrete, read_steel
 from rcxl.materials import concretes, sp63, steels
 from rcxl.materials.concrete import Code, Concrete
 from rcxl.materials.diagram import DEGREE, Piece
 from rcxl.materials.steel import Steel
-from rcxl.sheets.document import Document
-from rcxl.sheets.model import Column
+from rcxl.methods.flexure.block import XI_R_HIGH_STRENGTH, xi_R_step
+from rcxl.methods.flexure.ductility import cracking_stress
+from rcxl.steps import Standing
 
 MEASURED, POINTS = "measured", "points"
 VALUES, DURATIONS = ("design", "characteristic"), ("short", "long")
 CLASS_TERMS = DEGREE
+# The template names any of these values that is assumed.
+_TRACED = ("Rb", "gamma_b", "alpha_cc", "eps_b1", "eps_b0", "eps_bu", "Rs", "Es", "eps_su")
 
 Term = tuple[float, float, int]
 
@@ -77,7 +83,8 @@ def add_classes(doc: Document) -> None:
     doc.table(Column("concrete_list", [MEASURED, POINTS, *concrete_classes()], title="Concretes"))
     doc.table(Column("steel_list", [MEASURED, POINTS, *steel_classes()], title="Steels"))
     parts = [f"class_{part}_{number}" for number in range(1, CLASS_TERMS + 1) for part in "ekp"]
-    properties = ["class_concrete", "class_code", "class_Rb", "class_eps_bu", "class_falls", "class_concrete_source"]
+    properties = ["class_concrete", "class_code", "class_Rb", "class_eps_bu", "class_falls", "class_f_crc"]
+    properties += ["class_high_strength", "class_concrete_source"]
     _add_table(doc, [*properties, *parts], list(_concrete_rows()))
     properties = ["class_steel", "class_Rs", "class_Rsc", "class_Es", "class_eps_su", "class_diagram"]
     _add_table(doc, [*properties, "class_steel_source"], list(_steel_rows()))
@@ -96,7 +103,8 @@ def _concrete_rows() -> Iterator[list[Any]]:
     for choice in product(concrete_classes(), VALUES, DURATIONS):
         with suppress(InputError):  # Not every code has every kind of value.
             concrete = read_concrete(concrete_text(*choice))
-            limits = [str(concrete.code), concrete.Rb, concrete.eps_bu, int(concrete.diagram.falls), _sources(concrete)]
+            limits = [str(concrete.code), concrete.Rb, concrete.eps_bu, int(concrete.diagram.falls)]
+            limits += [cracking_stress(concrete), int(xi_R_step(concrete) is XI_R_HIGH_STRENGTH), _derivation(concrete)]
             yield [", ".join(choice), *limits, *(number for term in terms(concrete) for number in term)]
 
 
@@ -107,18 +115,30 @@ def _steel_rows() -> Iterator[list[Any]]:
         found = {}
         for code, concrete in examples.items():
             steel = read_steel(steel_text(name, values, duration, concrete), concrete)
-            found[code] = [steel.Rs, steel.Rsc, steel.Es, steel.eps_su, steel.value("diagram"), _sources(steel)]
+            found[code] = [steel.Rs, steel.Rsc, steel.Es, steel.eps_su, steel.value("diagram"), _derivation(steel)]
         for code, row in found.items():
             if code is Code.SP63 or row != found[Code.SP63]:
                 yield [f"{code}: " * (code is not Code.SP63) + f"{name}, {values}, {duration}", *row]
 
 
-def _sources(material: Concrete | Steel) -> str:
-    """Where the values come from, and which of them are assumed."""
-    used = [given for given in material.properties if given.symbol in _TRACED]
-    assumed = ", ".join(given.symbol for given in used if given.standing == "assumed")
-    strength = next(given for given in used if given.symbol in ("Rb", "Rs"))
-    return strength.source + f"; assumed: {assumed}" * bool(assumed)
-
-
-_TRACED = ("Rb", "gamma_b", "alpha_cc", "eps_b1", "eps_b0", "eps_bu", "Rs", "Rsc", "Es", "eps_su")
+def _derivation(material: Concrete | Steel) -> str:
+    """The strength in the symbols of its code, with its source, and the values beside it that are assumed."""
+    is_concrete = isinstance(material, Concrete)
+    strength = material.given("Rb" if is_concrete else "Rs")
+    characteristic = "fck" if is_concrete else "fyk"
+    factors = [key for key in ("alpha_cc", characteristic, "gamma_c", "gamma_s") if material.value(key) is not None]
+    if characteristic not in factors:
+        gamma_b = material.value("gamma_b")
+        stated = f"{strength.symbol}{',n' * (material.value('values') != 'design')} = "
+        stated += f"γb1 × table = {gamma_b} × {float(strength.value) / float(gamma_b):.4g} = " if gamma_b else ""
+    elif material.value("values") == "design":
+        *above, below = factors
+        symbols = f"{'·'.join(plain(f'${key}$') for key in above)}/{plain(f'${below}$')}"
+        numbers = f"{' × '.join(f'{material.value(key):g}' for key in above)}/{material.value(below):g}"
+        stated = f"{'fcd' if is_concrete else 'fyd'} = {symbols} = {numbers} {'=' if material.derivation else '≈'} "
+    else:
+        stated = f"{characteristic} = "
+    used = (each for each in material.properties if each.symbol in _TRACED)
+    assumed = ", ".join(plain(f"${each.symbol}$") for each in used if each.standing is Standing.ASSUMED)
+    source = f"{strength.source.partition(',')[0]}, {strength.standing}"
+    return f"{stated}{strength.value:.4g} MPa. {source}." + f" Assumed: {assumed}." * bool(assumed)

@@ -1,11 +1,10 @@
 """The flexure template's materials: a class, measured values or points all become the terms of one sum."""
 
-from rcxl.materials import concretes, steels
-from rcxl.sheets.document import Document
+from rcxl import ranges
+from rcxl.document import Document
+from rcxl.document.model import Column, Formula
 from rcxl.sheets.flexure.template.classes import CLASS_TERMS, MEASURED, POINTS
-from rcxl.sheets.flexure.template.formulas import ruled
 from rcxl.sheets.flexure.template.inputs import KNEE_WITHOUT_MODULUS, POINT_ROWS
-from rcxl.sheets.model import Column, Formula
 from rcxl.steps import Step
 
 _PROOF_STRAIN = 0.002
@@ -25,25 +24,69 @@ def _steel(measured: str, points: str, column: str) -> str:
 
 def add_values_in_use(doc: Document) -> None:
     doc.steps(
-        Step("Rb_used", _concrete("R_b", "max(concrete_stress)", "Rb"), "MPa", "Strength of the concrete", ""),
-        Step("eps_bu_used", _concrete("eps_bu", "max(concrete_strain)", "eps_bu"), "", "Its limit strain", ""),
-        Step("Rs_used", _steel("R_s", "last(proof_stress)", "Rs"), "MPa", "Yield or proof stress of the steel", ""),
-        Step("Rsc_used", _steel("R_sc if given(R_sc) else R_s", "Rs_used", "Rsc"), "MPa", "In compression", ""),
-        Step("Es_used", _steel("E_s", "max(secant)", "Es"), "MPa", "Its modulus", ""),
-        Step("eps_su_used", _steel("eps_su", "max(steel_strain)", "eps_su"), "", "Its limit strain", ""),
+        Step(
+            symbol="Rb_used",
+            printed_as="Rb",
+            title="Strength of the concrete, or $f_cd$",
+            expression=_concrete("R_b", "max(concrete_stress)", "Rb"),
+            unit="MPa",
+            number_format="0.00",
+        ),
+        Step(
+            symbol="eps_bu_used",
+            printed_as="eps_bu",
+            title="Its limit strain",
+            expression=_concrete("eps_bu", "max(concrete_strain)", "eps_bu"),
+            number_format="0.00000",
+        ),
+        Step(
+            symbol="Rs_used",
+            printed_as="Rs",
+            title="Yield or proof stress of the steel, or $f_yd$",
+            expression=_steel("R_s", "last(proof_stress)", "Rs"),
+            unit="MPa",
+            number_format="0.0",
+        ),
+        Step(
+            symbol="Rsc_used",
+            printed_as="Rsc",
+            title="In compression",
+            expression=_steel("R_sc if given(R_sc) else R_s", "Rs_used", "Rsc"),
+            unit="MPa",
+            number_format="0.0",
+        ),
+        Step(
+            symbol="Es_used",
+            printed_as="Es",
+            title="Its modulus",
+            expression=_steel("E_s", "max(secant)", "Es"),
+            unit="MPa",
+            number_format="0",
+        ),
+        Step(
+            symbol="eps_su_used",
+            printed_as="eps_su",
+            title="Its limit strain",
+            expression=_steel("eps_su", "max(steel_strain)", "eps_su"),
+            number_format="0.00000",
+        ),
         formulas=False,
     )
-    doc.spelling.update({f"{symbol}_used": symbol for symbol in ("Rb", "eps_bu", "Rs", "Rsc", "Es", "eps_su")})
-    doc.formats.update(Rb_used="0.00", Rs_used="0.0", Rsc_used="0.0", Es_used="0")
-    doc.formats.update(eps_bu_used="0.00000", eps_su_used="0.00000")
 
 
-def add_sources(doc: Document) -> None:
-    typed = "'your measured values'", "'your points'"
+def add_strengths(doc: Document) -> None:
+    """A line for each material, in the symbols of its own code."""
+    own = "concat(round({}, 1), ' MPa, from your {}.')"
+    concrete = _concrete(own.format("Rb_used", "measured values"), own.format("Rb_used", "points"), "concrete_source")
+    steel = _steel(own.format("Rs_used", "measured values"), own.format("Rs_used", "points"), "steel_source")
     doc.table(
-        Column("concrete_source", [Formula(_concrete(*typed, "concrete_source"))], title="Source of the concrete"),
-        Column("steel_source", [Formula(_steel(*typed, "steel_source"))], title="Source of the steel"),
-        spans={"concrete_source": 6, "steel_source": 6},
+        Column(symbol="material", title="Material", cells=["Concrete", "Steel"]),
+        Column(
+            symbol="strength_source",
+            title="Strength, and where it comes from",
+            cells=[Formula(concrete), Formula(steel)],
+        ),
+        spans={"material": 1, "strength_source": 11},
     )
 
 
@@ -53,18 +96,26 @@ def add_lookups(doc: Document) -> None:
     own_code = "concat(concrete_code, ': ', steel_key)"
     knee = f"eps_b1 if given(eps_b1) else R_b / E_b if given(E_b) else {KNEE_WITHOUT_MODULUS}"
     falls = f"({_concrete('0', 'min(slope_b) < 0', 'falls')}) + (min(slope_s) < 0) > 0"
-    lines = {
-        "concrete_row": f"iferror(match({choice.format('concrete')}, class_concrete), na())",
-        "concrete_code": _concrete("''", "''", "code"),
-        "steel_key": choice.format("steel"),
-        "steel_row": f"iferror(match({own_code}, class_steel), match(steel_key, class_steel))",
-        "steel_shape": _steel("diagram", "'points'", "diagram"),
-        "knee": f"({knee}) if concrete == {MEASURED!r} else 0",
-        "falls": falls,
-    }
-    for name in ("concrete", "steel"):
-        lines[f"{name}_row"] = _by_kind(name, "0", "0", lines[f"{name}_row"])
-    doc.steps(*(Step(symbol, line, "", symbol.replace("_", " "), "") for symbol, line in lines.items()), formulas=False)
+    concrete_row = f"iferror(match({choice.format('concrete')}, class_concrete), na())"
+    steel_row = f"iferror(match({own_code}, class_steel), match(steel_key, class_steel))"
+    doc.steps(
+        Step(
+            symbol="concrete_row",
+            title="Row of the concrete",
+            expression=_by_kind("concrete", "0", "0", concrete_row),
+        ),
+        Step(symbol="concrete_code", title="Its code", expression=_concrete("''", "''", "code")),
+        Step(symbol="steel_key", title="The steel as it is listed", expression=choice.format("steel")),
+        Step(symbol="steel_row", title="Its row", expression=_by_kind("steel", "0", "0", steel_row)),
+        Step(symbol="steel_shape", title="Its diagram", expression=_steel("diagram", "'points'", "diagram")),
+        Step(
+            symbol="knee",
+            title="Knee of a measured concrete",
+            expression=f"({knee}) if concrete == {MEASURED!r} else 0",
+        ),
+        Step(symbol="falls", title="A diagram has a falling branch", expression=falls),
+        formulas=False,
+    )
     doc.guard("isnumber(concrete_row)", "The catalogue has no values of this kind and duration for this concrete.")
     doc.guard("knee <= eps_bu_used", "The knee of the concrete's diagram lies beyond its limit strain.")
     doc.guard(
@@ -76,9 +127,9 @@ def add_lookups(doc: Document) -> None:
         "The steel's tensile strength must lie between its yield stress and its elastic line.",
     )
     units = "The {}'s points give a modulus under {:g} MPa. Give plain strains (0.002), then MPa."
-    least = concretes.KEYS["Eb"].low
+    least, least_steel = ranges.CONCRETE_MODULUS.least, ranges.STEEL_MODULUS.least
     doc.guard(f"concrete != {POINTS!r} or max(slope_b) >= {least}", units.format("concrete", least))
-    doc.guard(f"Es_used >= {steels.KEYS['Es'].low}", units.format("steel", steels.KEYS["Es"].low))
+    doc.guard(f"Es_used >= {least_steel}", units.format("steel", least_steel))
     _add_steel_branches(doc)
     _add_proof_stress(doc)
 
@@ -112,15 +163,32 @@ def add_concrete_terms(doc: Document) -> None:
         powers.append(Formula(f"max(1, {own['p']}) if concrete_row > 0 else 1"))
     doc.heading("Concrete: σ = Σ $k_b$·(ε − $e_b$) to the power $p_b$, over the terms that have $e_b$ < ε")
     doc.table(
-        ruled("e_b", strains, "", "Strain"),
-        ruled("sigma_point_b", stresses, "MPa", "Stress of the point"),
-        ruled("slope_b", _slopes("e_b", "sigma_point_b", rows), "MPa", "Slope before it"),
-        ruled("k_b", factors, "MPa", "Change of slope, or the class's factor"),
-        ruled("p_b", powers, "", "Power"),
+        Column(symbol="e_b", title="Strain", cells=strains, number_format="0.000000"),
+        Column(
+            symbol="sigma_point_b",
+            printed_as="sigma",
+            title="Stress of the point",
+            cells=stresses,
+            unit="MPa",
+            number_format="0.00",
+        ),
+        Column(
+            symbol="slope_b",
+            title="Slope before it",
+            cells=_slopes("e_b", "sigma_point_b", rows),
+            unit="MPa",
+            number_format="0",
+        ),
+        Column(
+            symbol="k_b",
+            title="Change of slope, or the class's factor",
+            cells=factors,
+            unit="MPa",
+            number_format="General",
+        ),
+        Column(symbol="p_b", title="Power", cells=powers, number_format="0"),
         spans={"e_b": 2, "sigma_point_b": 2, "slope_b": 2, "k_b": 4, "p_b": 2},
     )
-    doc.formats.update(e_b="0.000000", sigma_point_b="0.00", slope_b="0", k_b="General", p_b="0")
-    doc.spelling["sigma_point_b"] = "sigma"
 
 
 def _add_steel_branches(doc: Document) -> None:
@@ -140,8 +208,16 @@ def _add_steel_branches(doc: Document) -> None:
         columns.append(Column(f"pulled_{part}", [*map(Formula, cells)], title=f"Tension: {part}"))
     doc.table(
         *columns,
-        Step("pushed_strain", "pulled_strain if Rsc_used == Rs_used else Rsc_used / Es_used", "", "Compression", ""),
-        Step("pushed_stress", "pulled_stress if Rsc_used == Rs_used else Rsc_used", "", "Compression: stress", ""),
+        Step(
+            symbol="pushed_strain",
+            title="Compression",
+            expression="pulled_strain if Rsc_used == Rs_used else Rsc_used / Es_used",
+        ),
+        Step(
+            symbol="pushed_stress",
+            title="Compression: stress",
+            expression="pulled_stress if Rsc_used == Rs_used else Rsc_used",
+        ),
         legend=False,
     )
 
@@ -155,9 +231,18 @@ def _add_proof_stress(doc: Document) -> None:
         f"else steel_stress if offset < {_PROOF_STRAIN} else {crossing}"
     )
     doc.table(
-        Step("secant", "steel_stress / steel_strain if steel_strain > 0 else 0", "MPa", "Secant modulus", ""),
-        Step("offset", "max(prev(offset, 0), steel_strain - steel_stress / Es_used)", "", "Plastic strain so far", ""),
-        Step("proof_stress", proof, "MPa", "Proof stress so far", ""),
+        Step(
+            symbol="secant",
+            title="Secant modulus",
+            expression="steel_stress / steel_strain if steel_strain > 0 else 0",
+            unit="MPa",
+        ),
+        Step(
+            symbol="offset",
+            title="Plastic strain so far",
+            expression="max(prev(offset, 0), steel_strain - steel_stress / Es_used)",
+        ),
+        Step(symbol="proof_stress", title="Proof stress so far", expression=proof, unit="MPa"),
         like="steel_strain",
         when=f"steel == {POINTS!r}",
         legend=False,
@@ -171,13 +256,39 @@ def add_steel_terms(doc: Document) -> None:
 
     rows = 2 * POINT_ROWS + 1
     doc.heading("Steel: σ = $sigma_far$ + Σ $k_s$·(ε − $e_s$), over the terms that have $e_s$ < ε")
-    doc.steps(Step("sigma_far", "at(sigma_point_s, 1)", "MPa", "Stress at the far end of tension", ""), formulas=False)
+    doc.steps(
+        Step(
+            symbol="sigma_far",
+            title="Stress at the far end of tension",
+            expression="at(sigma_point_s, 1)",
+            unit="MPa",
+            number_format="0.0",
+        ),
+        formulas=False,
+    )
     doc.table(
-        ruled("e_s", both_ways("strain"), "", "Strain"),
-        ruled("sigma_point_s", both_ways("stress"), "MPa", "Stress of the point"),
-        ruled("slope_s", _slopes("e_s", "sigma_point_s", rows), "MPa", "Slope before it"),
-        ruled("k_s", [*map(Formula, _changes("slope_s", rows))], "MPa", "Change of slope"),
+        Column(symbol="e_s", title="Strain", cells=both_ways("strain"), number_format="0.000000"),
+        Column(
+            symbol="sigma_point_s",
+            printed_as="sigma",
+            title="Stress of the point",
+            cells=both_ways("stress"),
+            unit="MPa",
+            number_format="0.0",
+        ),
+        Column(
+            symbol="slope_s",
+            title="Slope before it",
+            cells=_slopes("e_s", "sigma_point_s", rows),
+            unit="MPa",
+            number_format="0",
+        ),
+        Column(
+            symbol="k_s",
+            title="Change of slope",
+            cells=[*map(Formula, _changes("slope_s", rows))],
+            unit="MPa",
+            number_format="0",
+        ),
         spans={"e_s": 3, "sigma_point_s": 3, "slope_s": 3, "k_s": 3},
     )
-    doc.formats.update(e_s="0.000000", sigma_point_s="0.0", sigma_far="0.0", slope_s="0", k_s="0")
-    doc.spelling["sigma_point_s"] = "sigma"

@@ -4,10 +4,10 @@ Each takes the expressions of the face strain and the curvature. Strips and bar 
 terms of the diagrams run down it, so one SUMPRODUCT covers every pair of them.
 """
 
-from rcxl.sheets.model import Column, Formula
-from rcxl.steps import Standing
+from rcxl.document.expressions import only_when
+from rcxl.document.model import Formula
 
-PAPER = "Eryshev 2018"
+PAPER = "Eryshev"
 
 
 def past(excess: str) -> str:
@@ -50,12 +50,4 @@ def moment(eps: str, chi: str) -> str:
 
 def only_if(condition: str, expression: str) -> Formula:
     """The expression, or an empty text."""
-    if expression.startswith("="):
-        return Formula(f'=IF({{{condition}}},{expression[1:]},"")')
-    return Formula(f"({expression}) if {condition} else ''")
-
-
-def ruled(symbol: str, cells: list[Formula], *words: str, standing: Standing = Standing.PRINTED) -> Column:
-    """A column whose `words` are its unit, its title, and perhaps its rule and the paper's equation."""
-    unit, title, rule, equation = (*words, "", "")[:4]
-    return Column(symbol, cells, unit, title, rule, equation and f"{PAPER} {equation}", standing)
+    return Formula(only_when(condition, expression))

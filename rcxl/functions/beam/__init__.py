@@ -1,0 +1,1 @@
+"""A beam's checks to SP 63 and EN 1992."""

@@ -1,0 +1,1 @@
+"""Any shape, bent about both axes."""

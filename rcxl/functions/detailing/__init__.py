@@ -1,0 +1,1 @@
+"""Anchorage, and the choice of bars."""

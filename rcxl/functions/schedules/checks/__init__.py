@@ -1,0 +1,1 @@
+"""Checking one member under its loads. `member.solve` is the way in."""

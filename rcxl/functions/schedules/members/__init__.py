@@ -1,0 +1,1 @@
+"""Reading a schedule: its layout, and then its rows as members."""

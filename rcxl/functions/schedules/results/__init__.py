@@ -1,0 +1,1 @@
+"""The verdicts on all the members of a schedule, and their tables."""

@@ -1,0 +1,1 @@
+"""What reading a schedule and reading a table of forces have in common."""

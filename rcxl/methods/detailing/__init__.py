@@ -1,0 +1,1 @@
+"""Anchorage, laps, and the choice of bars."""

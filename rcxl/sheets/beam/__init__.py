@@ -1,0 +1,1 @@
+"""The beam template, and the sheets of a beam's checks."""

@@ -1,0 +1,1 @@
+"""The column template, and the sheet of a column's whole check."""

@@ -1,0 +1,1 @@
+"""The sheets of a bar's anchorage, and of the choice of bars."""

@@ -1,1 +1,0 @@
-"""The template `functions`. Its workbook is built in `rcxl.sheets.reference`."""

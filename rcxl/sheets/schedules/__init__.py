@@ -1,0 +1,1 @@
+"""The schedule template, and the calculation sheets of a schedule's members."""

@@ -1,5 +1,0 @@
-"""A document as a workbook of ordinary formulas over named cells."""
-
-from rcxl.sheets.xlsx.writer import to_xlsx
-
-__all__ = ["to_xlsx"]
