@@ -36,6 +36,7 @@ ECCENTRICITY = Range("mm", -1e9, 1e9, low=3, slip="m or cm")
 BAR_DIAMETER = Range("mm", 2, 100, low=4, high=60, slip="cm or inches")
 BAR_AREA = Range("mm²", 1, low=12, slip="cm² or in²")
 BAR_SPACING = Range("mm", 20, 1e4, low=45, slip="cm or inches")
+GAP_ALLOWANCE = Range("mm", 0, 20, low=2.5, slip="cm or inches")
 EMBEDMENT = Range("mm", 10, 2e4, low=50, slip="cm or inches")
 COMPRESSED_DEPTH = Range("mm", 5, 5000, low=15, slip="cm or inches")
 CRACK_WIDTH = Range("mm", 0.005, 10, low=0.08, high=3, slip="cm or inches")
@@ -44,6 +45,8 @@ CRACK_WIDTH = Range("mm", 0.005, 10, low=0.08, high=3, slip="cm or inches")
 FORCE = Range("kN", -1e8, 1e8)
 MOMENT = Range("kN·m", -1e9, 1e9)
 LINE_LOAD = Range("kN/m", -1e7, 1e7)
+# A load that lessens the shear on an inclined section. In kgf/m, even a small beam's own weight is above `high`.
+RELIEVING_LOAD = Range("kN/m", 0, 1e5, high=150, slip="kgf/m or N/m")
 
 # Materials.
 CONCRETE_STRENGTH = Range("MPa", 1, 250, high=80, slip="kgf/cm², or a grade")

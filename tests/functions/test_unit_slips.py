@@ -19,10 +19,23 @@ NEIGHBOURS = {
     "mm": {"cm": 0.1, "m": 1e-3},
     "mm²": {"cm²": 1e-2, "m²": 1e-6},
     "MPa": {"kgf/cm²": 10.197, "psi": 145.04},
+    "kN": {"kgf": 101.97, "N": 1000},
+    "kN/m": {"kgf/m": 101.97, "N/m": 1000},
+    "kN·m": {"kgf·m": 101.97, "N·m": 1000},
     "strain": {"per cent": 100, "per mille": 1000},
 }
 # An input that the example leaves out is tried with the first of these that the function finds sound.
-TYPICAL = {"mm": (4000, 2400, 200, 20, 0.3), "mm²": (800,), "MPa": (250, 3)}
+TYPICAL = {
+    "mm": (4000, 2400, 200, 20, 0.3),
+    "mm²": (800,),
+    "MPa": (250, 3),
+    "kN": (100,),
+    "kN/m": (30,),
+    "kN·m": (-40, 40),
+}
+# Each method and each code has options of its own, so the example is also tried with these.
+OTHER_METHODS = ("code", "snip", "ec2")
+EN_MATERIALS = {"concrete": "EC2 C30/37", "steel": "B500B"}
 # The slips that no range can catch, by function and input. docs/conventions.md lists them.
 UNCATCHABLE = {
     "RC_NULT": ["e0 in cm"],
@@ -88,14 +101,16 @@ def argument_forms(argument, cell, rng):
             yield "", unit or "strain", lambda k, value=value: scaled(value, k)
 
 
-def forms(declaration, rng):
+def forms(declaration, method, materials, rng):
     """For each way to give each input: its label, its unit, a maker of the cells, and whether its value is a guess."""
     names, keys = [each.name for each in declaration.arguments], [each.key for each in declaration.options]
-    example = dict(zip(names, declaration.example, strict=False))
+    example = dict(zip(names, declaration.example, strict=False)) | materials
     typed = [part for part in (example.get("options") or "").split(";") if part]
+    typed += [f"method={method}"] * bool(method)
     # Without this, a member check would refuse every measured concrete.
     if "code" in keys and "code=" not in "".join(typed):
         typed.append(f"code={read_concrete(example['concrete']).code}")
+    if typed:
         example["options"] = ";".join(typed)
 
     def with_argument(name, make, factor):
@@ -129,31 +144,57 @@ def margin(declaration, result):
 
 
 def outcome(function, cells):
-    """The margin, or None if the inputs are refused or in doubt."""
+    """The margin of the main result and of each check, or None if the inputs are refused or in doubt."""
     try:
         result = function.result(**cells)
     except RcxlError:
         return None
-    return None if result.scope.gaps else margin(function.declaration, result)
+    main = None if result.scope.gaps else margin(function.declaration, result)
+    if main is None:
+        return None
+    checks = result.values.get("checks")
+    rows = [dict(zip(checks.header, row, strict=True)) for row in checks.rows] if isinstance(checks, Table) else []
+    return {"main": main} | {row["check"]: -row["utilisation"] for row in rows if is_number(row["utilisation"])}
+
+
+def is_safer(slipped, sound):
+    return any(slipped[name] > sound[name] + 1e-3 * abs(sound[name]) for name in slipped.keys() & sound.keys())
 
 
 def refuse(text):
     raise InputError(text)
 
 
-@pytest.mark.parametrize("name", REGISTRY)
-def test_a_slip_of_units_is_refused_doubted_or_safe(name, monkeypatch):
+def takes_method(declaration, method):
+    try:
+        return any(option.read(method, "method") for option in declaration.options if option.key == "method")
+    except InputError:
+        return False
+
+
+def cases():
+    for name, function in REGISTRY.items():
+        declaration = function.declaration
+        methods = [each for each in OTHER_METHODS if takes_method(declaration, each)]
+        for method in ["", *methods]:
+            yield pytest.param(name, method, {}, id=f"{name} {method}".strip())
+        if any(option.key == "code" for option in declaration.options):
+            yield pytest.param(name, "code" if "code" in methods else "", EN_MATERIALS, id=f"{name} to EN 1992")
+
+
+@pytest.mark.parametrize(("name", "method", "materials"), list(cases()))
+def test_a_slip_of_units_is_refused_doubted_or_safe(name, method, materials, monkeypatch):
     function, tried, unsafe = REGISTRY[name], set(), set()
     assert not function.result(*function.declaration.example).scope.gaps
     # A doubt settles the matter, so the case need not be solved.
     monkeypatch.setattr(doubts, "doubt", refuse)
-    for label, unit, cells, is_guess in forms(function.declaration, random.Random(name)):
+    for label, unit, cells, is_guess in forms(function.declaration, method, materials, random.Random(name)):
         sound = cache(partial(outcome, function, cells(1)))
         if label in tried or (is_guess and sound() is None):
             continue
         tried.add(label)
         for neighbour, factor in NEIGHBOURS[unit].items():
             slipped = outcome(function, cells(factor))
-            if slipped is not None and sound() is not None and slipped > sound() + 1e-3 * abs(sound()):
+            if slipped is not None and sound() is not None and is_safer(slipped, sound()):
                 unsafe.add(f"{label} in {neighbour}")
     assert sorted(unsafe - set(UNCATCHABLE.get(name, ()))) == []

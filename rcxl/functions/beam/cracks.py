@@ -12,7 +12,7 @@ from rcxl.functions.declaration import OPTIONS, SHOW, Argument, Cell, Option, Op
 from rcxl.functions.quantities import read_force, read_moment
 from rcxl.functions.shapes.reading import SHAPED_ARGUMENTS
 from rcxl.methods.beam.checks import Checked
-from rcxl.methods.beam.member import BeamLoad
+from rcxl.methods.beam.member import BeamLoad, unborne_force
 from rcxl.methods.beam.service import crack_working, service_load
 from rcxl.methods.beam.whole import WholeCheck
 
@@ -73,6 +73,7 @@ def RC_CRACK(
         "x": found["x"],
         "spacing": found["l_s" if member.to_sp63 else "s_r_max"],
     }
-    checked = Checked(working.checks, (), working.cautions, ("strength", "deflection", "least steel"))
+    beyond = ("strength", "deflection", "least steel")
+    checked = Checked(working.checks, unborne_force(member, N), working.cautions, beyond)
     detail = WholeCheck(member, BeamLoad(M_service=M, M_long=M_long, N_service=N), None, {"cracks": (working, sense)})
     return checked_result(checked, values, detail)

@@ -4,15 +4,19 @@ import re
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
+from rcxl import ranges
 from rcxl.errors import unknown
 from rcxl.functions import cells
 from rcxl.functions.declaration import Option, Options, Reader
 from rcxl.functions.doubts import caution
-from rcxl.functions.quantities import read_crack_width, read_diameter, read_shear_span, read_thickness
+from rcxl.functions.quantities import read_diameter, read_shear_span, read_thickness
 from rcxl.materials.concrete import Code
+from rcxl.ranges import Range
 from rcxl.steps import Given, Standing
 
 SP, EN = "SP 63", "EN 1992"
+# The least and the most, or a range that also says what is usual.
+Bounds = tuple[float, float] | Range
 _CODES = {"sp": Code.SP63, "cп": Code.SP63, "ec2": Code.EC2, "en": Code.EC2, "dbn": Code.DBN, "dstu": Code.DBN}
 _CODE_NAME = re.compile(r"(sp|cп)63(?:\.13330.*)?|(ec2)|(en)(?:1992.*)?|(dbn|dstu)")
 
@@ -39,7 +43,8 @@ FACTORS = (
 class Setting(NamedTuple):
     """An option that gives the value of `symbol`. It is for one `code`, or for both if that is empty.
 
-    Where `default` is None, `omitted` says what happens instead. `bounds` are those of a plain number.
+    Where `default` is None, `omitted` says what happens instead. One with a `kind` is a number in that range,
+    and has a cell in the template.
     """
 
     key: str
@@ -52,7 +57,7 @@ class Setting(NamedTuple):
     source: str = ""
     standing: Standing | None = None
     omitted: str = ""
-    bounds: tuple[float, float] | None = None
+    kind: Range | None = None
 
     @property
     def option(self) -> Option:
@@ -67,17 +72,18 @@ class Setting(NamedTuple):
         return Given(self.symbol, self.default, self.unit, self.title, self.source, self.standing)
 
 
-def bounded(key: str, symbol: str, title: str, bounds: tuple[float, float], unit: str = "", **rest: Any) -> Setting:
-    return Setting(key, symbol, title, cells.number(*bounds, unit), unit=unit, bounds=bounds, **rest)
+def bounded(key: str, symbol: str, title: str, bounds: Bounds, unit: str = "", **rest: Any) -> Setting:
+    kind = bounds if isinstance(bounds, Range) else Range(unit, *bounds)
+    return Setting(key, symbol, title, cells.quantity(kind), unit=kind.unit, kind=kind, **rest)
 
 
-def assumed(key: str, symbol: str, title: str, default: float, bounds: tuple[float, float], unit: str) -> Setting:
+def assumed(key: str, symbol: str, title: str, default: float, bounds: Bounds, unit: str) -> Setting:
     """A value that EN 1992 leaves to the designer, with our default."""
     return bounded(key, symbol, title, bounds, unit, default=default, code=EN, source="rcxl", standing=Standing.ASSUMED)
 
 
 def national(
-    key: str, title: str, default: float, bounds: tuple[float, float], clause: str, unit: str = "", symbol: str = ""
+    key: str, title: str, default: float, bounds: Bounds, clause: str, unit: str = "", symbol: str = ""
 ) -> Setting:
     """A nationally determined value, with the recommended one as its default."""
     standing = Standing.RECALLED if key in _RECALLED else Standing.CORROBORATED
@@ -91,8 +97,7 @@ SHEAR = (
         "q",
         "q",
         "Distributed load on the top face that is sure to act: the permanent and half the variable",
-        (0, 1e5),
-        "kN/m",
+        ranges.RELIEVING_LOAD,
         code=SP,
         omitted="the shear is constant",
     ),
@@ -115,13 +120,12 @@ TORSION = (
     Setting("t_ef", "t_ef", "Thickness of the wall in torsion", read_thickness, unit="mm", code=EN, omitted="by 6.3.2"),
 )
 CRACKS = (
-    Setting("w_max", "w_max", "Limit of the long-term crack width", read_crack_width, unit="mm", omitted="0.3"),
-    Setting(
+    bounded("w_max", "w_max", "Limit of the long-term crack width", ranges.CRACK_WIDTH, omitted="0.3"),
+    bounded(
         "w_max_short",
         "w_max_short",
         "Limit of the short-term crack width",
-        read_crack_width,
-        unit="mm",
+        ranges.CRACK_WIDTH,
         omitted="0.4 to SP 63, and none to EN 1992",
     ),
     Setting("diameter", "phi_given", "Diameter of tension bars given as an area", read_diameter, unit="mm"),
@@ -142,7 +146,7 @@ DETAILING = (
     national("rho_min", "Least ratio of the tension bars", 0.0013, (0, 0.005), "(9.1N)"),
     national("rho_max", "Greatest ratio of the bars at a face", 0.04, (0.01, 0.1), "9.2.1.1 (3)"),
     national("k_gap", "Least gap over the bars' diameter", 1, (1, 3), "8.2 (2)"),
-    national("gap_extra", "Least gap beyond the aggregate's size", 5, (0, 20), "8.2 (2)", "mm"),
+    national("gap_extra", "Least gap beyond the aggregate's size", 5, ranges.GAP_ALLOWANCE, "8.2 (2)"),
     assumed("aggregate", "d_g", "Size of the aggregate", 20, (4, 80), "mm"),
     national("k_slab", "Greatest spacing of a slab's bars over its height", 2, (1, 3.5), "9.3.1.1 (3)"),
     national("s_slab", "Greatest spacing of a slab's bars", 250, (100, 450), "9.3.1.1 (3)", "mm"),

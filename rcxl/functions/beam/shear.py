@@ -14,7 +14,7 @@ from rcxl.functions.shapes.reading import SHAPED_ARGUMENTS
 from rcxl.methods.beam.bending import Flexure
 from rcxl.methods.beam.checks import Checked, NotChecked
 from rcxl.methods.beam.detailing import add_stirrup_rules
-from rcxl.methods.beam.member import BeamLoad, Member, shear_working
+from rcxl.methods.beam.member import BeamLoad, Member, shear_working, unborne_force
 from rcxl.methods.beam.profile import steels_of
 from rcxl.methods.beam.stirrup_choice import required_area, suggested_stirrups
 from rcxl.methods.beam.stirrups import HOOP_SHARE
@@ -44,15 +44,6 @@ def _broken_rules(member: Member, shear: Working) -> list[str]:
         for each in trial.checks
         if each.detailing and each.utilisation > FULL
     ]
-
-
-def _unborne_force(member: Member, N: float) -> list[NotChecked]:
-    """The formulas for shear take any N, even one that no section could carry."""
-    values, bars = member.data.values, sum(layer.area for layer in member.profile.layers)
-    concrete, steel = (values[symbol] for symbol in (("Rb", "Rs") if member.to_sp63 else ("fcd", "fyd")))
-    if -steel * bars <= 1e3 * N <= concrete * member.profile.area + steel * bars:
-        return []
-    return [NotChecked("axial force", f"The section cannot carry N = {N:g} kN. Check it with RC_UTILISATION.", True)]
 
 
 def _missed_stirrups(member: Member, working: Working, are_needed: bool) -> list[NotChecked]:
@@ -109,7 +100,7 @@ def RC_SHEAR(
         values["stirrups"] = _suggestion(member, shear, needed)
     cautions = [*shear.cautions, *_broken_rules(member, shear)]
     beyond = ("bending", *["axial force"] * bool(N), "rules for stirrups", "anchorage")
-    gaps = [*_unborne_force(member, N), *_missed_stirrups(member, shear, abs(V) > shear["V_Rd_c"])]
+    gaps = [*unborne_force(member, N), *_missed_stirrups(member, shear, abs(V) > shear["V_Rd_c"])]
     checked = Checked(shear.checks, gaps, cautions, beyond)
     return checked_result(checked, values, WholeCheck(member, BeamLoad(V=V, N=N), None, {"shear": (shear, sense)}))
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from rcxl.errors import InputError
 from rcxl.materials.concrete import Code
 from rcxl.methods.beam import shear_en, shear_sp
+from rcxl.methods.beam.checks import NotChecked
 from rcxl.methods.beam.profile import Profile, bar_givens, profile_givens
 from rcxl.methods.beam.stirrups import Stirrups
 from rcxl.methods.beam.working import Data, Working
@@ -80,6 +81,17 @@ class Member:
             }
             self._faces[sense] = Face(profile, self.data.plus(givens, lacking))
         return self._faces[sense]
+
+
+def unborne_force(member: Member, N: float) -> list[NotChecked]:
+    """The formulas for shear and for cracks take any N, in kN, even one that no section could carry."""
+    if not N:
+        return []
+    values, bars = member.data.values, sum(layer.area for layer in member.profile.layers)
+    concrete, steel = (values[symbol] for symbol in (("Rb", "Rs") if member.to_sp63 else ("fcd", "fyd")))
+    if -steel * bars <= 1e3 * N <= concrete * member.profile.area + steel * bars:
+        return []
+    return [NotChecked("axial force", f"The section cannot carry N = {N:g} kN. Check it with RC_UTILISATION.", True)]
 
 
 def shear_working(code: Code, data: Data, V: float, N: float = 0.0) -> Working:

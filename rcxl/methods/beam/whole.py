@@ -139,7 +139,7 @@ class Beam:
         self._service(whole, sense)
         self._layout(whole, sense)
         strength = self.member.data.values["Rb" if self.member.to_sp63 else "fcd"]
-        if 1e3 * load.N > MOST_COMPRESSION * strength * self.member.profile.area:
+        if 1e3 * max(load.N, load.N_service or 0.0) > MOST_COMPRESSION * strength * self.member.profile.area:
             whole.skip("slenderness", "So large an N makes this a column. Use RC_CHECK_COLUMN.", gap=True)
         if load.span and load.span * (2 if self._rules.support == spans.CANTILEVER else 1) < (
             DEEP_BEAM * self.member.profile.height

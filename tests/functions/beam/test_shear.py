@@ -121,3 +121,9 @@ def test_a_force_that_the_section_cannot_carry_bars_a_pass(N):
 def test_refusals(call, words):
     with pytest.raises(ValueError, match=words):
         call()
+
+
+@pytest.mark.parametrize(("q", "verdict"), [("5000", "INCOMPLETE"), ("5000 kgf/m", "FAIL"), ("5000 kN/m", "PASS")])
+def test_a_relieving_load_in_kgf_does_not_pass_a_weak_web(q, verdict):
+    """At c = 900 the section resists 116 + 102 kN, against 300 - 44 with 49 kN/m."""
+    assert RC_SHEAR(*BEAM, *SP, 300, "2d8@200", None, "verdict", f"q={q}") == verdict

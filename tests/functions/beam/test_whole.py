@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from rcxl.errors import InputError
+from rcxl.errors import InputError, NoSolutionError
 from rcxl.functions import RC_CHECK_BEAM, RC_CRACK, RC_DEFLECTION, RC_MULT, RC_SHEAR, RC_TORSION, RC_UTILISATION
 
 SP, EN, DBN = ("B30", "A500"), ("EC2 C30/37", "B500B"), ("DBN C25/30", "A500C")
@@ -60,6 +60,7 @@ def test_hogging_is_the_beam_upside_down(materials):
         ({"bars": "3d25 bottom 20; 2d12 top 40"}, ["cover"], "INCOMPLETE"),
         ({"span": "1400 mm"}, ["deep beam"], "INCOMPLETE"),
         ({"options": "N=400"}, ["slenderness"], "INCOMPLETE"),
+        ({"options": "N_service=400"}, ["slenderness"], "INCOMPLETE"),
         ({"section": "600x100; 300x400", "options": "T=5"}, ["torsion"], "INCOMPLETE"),
         ({"section": "D600", "bars": "12d25 around 60"}, ["crack width", "deflection"], "INCOMPLETE"),
         ({"options": "M_left=-800; M_right=-800"}, ["deflection"], "INCOMPLETE"),
@@ -188,3 +189,21 @@ def test_the_long_term_moment_is_a_part_of_the_service_moment(M_long):
 @pytest.mark.parametrize("options", ["N_service=-900", "N_long=-900"])
 def test_a_service_force_without_a_moment_is_not_passed_over(options):
     assert result(SP, M_service=None, M_long=None, options=options).values["verdict"] == "INCOMPLETE"
+
+
+@pytest.mark.parametrize("materials", [SP, EN])
+def test_cracks_closed_by_a_force_that_would_crush_the_section_do_not_pass(materials):
+    """The squash load is about 3,200 kN in B30 and 3,700 in C30/37. 10,000 is 98 kN given in kgf."""
+    section = (BEAM["section"], BEAM["bars"], *materials)
+    assert RC_CRACK(*section, 135, 90, 2000, "verdict") == "PASS"
+    assert RC_CRACK(*section, 135, 90, 10000, "verdict") == "INCOMPLETE"
+    assert "cannot carry N = 10000 kN" in RC_CRACK(*section, 135, 90, 10000, "why")
+
+
+@pytest.mark.parametrize("materials", [SP, EN])
+@pytest.mark.parametrize("end", ["M_left", "M_right"])
+def test_one_end_moment_that_lifts_the_whole_span_is_refused(materials, end):
+    """Beyond q·L²/2 = 180 kN·m at one end, the span sags nowhere, and its greatest moment is the 0 at the other."""
+    with pytest.raises(NoSolutionError, match="upward"):
+        RC_DEFLECTION(BEAM["section"], BEAM["bars"], *materials, 6000, 10, options=f"method=code; {end}=-200")
+    assert result(materials, M_service=0, M_long=0, options=f"{end}=-200").values["verdict"] == "INCOMPLETE"

@@ -201,8 +201,10 @@ def test_no_missing_input_shows_a_pass(in_cells):
         ({"legs": [2, 0, 2], "V_Ed": [150, 10, 165]}, INCOMPLETE, "Span: the code requires stirrups"),
         ({"M_service": [None] * 3}, INCOMPLETE, "give the service moment"),
         ({"bottom_distance": [50, 20, 50]}, INCOMPLETE, "Span: the stirrups would stand out"),
+        ({"q_given": 5000, "V_Ed": [300, 75, 165]}, INCOMPLETE, "is 5000 kN/m, which is unusual"),
         ({"L": 1400}, INCOMPLETE, "under 3 times the height"),
         ({"M_service": [-98, 20, -128], "M_sustained": [-72, 10, -94]}, INCOMPLETE, "upward"),
+        ({"M_service": [-98, 0, 0], "M_sustained": [-72, 0, 0]}, INCOMPLETE, "upward"),
         ({"s_w": [100, 200, 250]}, FAIL, "Shear: inclined section, right support"),
     ],
 )
@@ -216,6 +218,13 @@ def test_it_warns_where_the_long_term_load_alone_may_govern():
     beam = {"V_Ed": [180, 75, 165], "M_sustained": [-98, 120, -94]}
     assert "gamma_b=0.9" in form(beam)["verdict_cautions"]
     assert "gamma_b=0.9" not in form(beam | {"gamma_b": 0.9})["verdict_cautions"]
+
+
+@pytest.mark.parametrize(("q", "verdict"), [(200, INCOMPLETE), ("200 kN/m", PASS)])
+def test_a_typed_unit_settles_a_setting_for_the_report_too(q, verdict):
+    document = form({"q_given": q})
+    assert document["verdict"] == verdict
+    assert {sheet["verdict"] for sheet in report.of_workbook(to_xlsx(document, cached=False), {}).sheets} == {verdict}
 
 
 def test_a_simple_span_has_supports_with_no_moment():

@@ -12,7 +12,7 @@ from rcxl.functions.schedules.members.rows import Member
 from rcxl.functions.schedules.tables.loads import Load
 from rcxl.methods import spans
 from rcxl.methods.beam.checks import Checked, NotChecked
-from rcxl.methods.beam.member import BeamLoad
+from rcxl.methods.beam.member import BeamLoad, unborne_force
 from rcxl.methods.beam.service import crack_working, service_load
 from rcxl.verdicts import Scope
 
@@ -115,7 +115,7 @@ def crack_finding(member: Member) -> Finding:
             # Without a service N, tension counts in full and compression not at all.
             loads[at] = service_load(M, M_long, min(load.N, 0.0) if load.N_service is None else load.N_service)
             working, _ = crack_working(section, loads[at])
-            found[at] = Checked(working.checks, (), working.cautions)
+            found[at] = Checked(working.checks, unborne_force(section, loads[at].N), working.cautions)
 
     def case(at: int) -> Case:
         M, M_long, N, _ = loads[at]

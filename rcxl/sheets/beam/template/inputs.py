@@ -20,7 +20,7 @@ IS_SP63, IS_EC2 = f"code == '{Code.SP63}'", f"code == '{Code.EC2}'"
 OF_CODE = {SP: IS_SP63, EN: f"not ({IS_SP63})", "": ""}
 BAR_ROWS = {"bottom": "Bottom", "top": "Top", "second": "Row 2"}
 # The options that the template has a cell for.
-SETTINGS = tuple(each for each in options.SETTINGS if each.bounds is not None or each.key in ("w_max", "w_max_short"))
+SETTINGS = tuple(each for each in options.SETTINGS if each.kind)
 # Factors on the materials: the key, the material, its default, and the classes that take it.
 FACTORS = (
     ("gamma_b", "concrete", 1.0, IS_SP63),
@@ -156,20 +156,19 @@ def setting_symbol(setting: Setting) -> str:
 
 
 def _setting(setting: Setting) -> Input:
+    assert setting.kind is not None
     optional = setting.default is None
-    source = f"If empty: {setting.omitted}" if optional else setting.source
-    shared: dict[str, Any] = {
-        "standing": setting.standing,
-        "optional": optional,
-        "when": OF_CODE[setting.code],
-        "defined_name": setting.key,
-        "printed_as": setting.symbol,
-    }
-    if setting.bounds is None:
-        return ranged(setting_symbol(setting), None, ranges.CRACK_WIDTH, setting.title, source, **shared)
-    low, high = setting.bounds
-    return Input(
-        setting_symbol(setting), setting.default, setting.unit, setting.title, source, low=low, high=high, **shared
+    return ranged(
+        setting_symbol(setting),
+        setting.default,
+        setting.kind,
+        setting.title,
+        f"If empty: {setting.omitted}" if optional else setting.source,
+        standing=setting.standing,
+        optional=optional,
+        when=OF_CODE[setting.code],
+        defined_name=setting.key,
+        printed_as=setting.symbol,
     )
 
 
