@@ -12,7 +12,7 @@ _GREEK = dict(
     for pair in """alpha:α beta:β gamma:γ delta:δ eps:ε epsilon:ε zeta:ζ eta:η theta:θ kappa:κ lam:λ lambda:λ mu:μ nu:ν
     xi:ξ pi:π rho:ρ sigma:σ tau:τ phi:φ chi:χ psi:ψ omega:ω Delta:Δ Sigma:Σ Phi:Φ Omega:Ω""".split()  # noqa: SIM905
 )
-_SHORT_WORDS = {"age", "bar", "gap", "low", "row", "sum", "tie", "top"}
+_SHORT_WORDS = {"RH", "age", "bar", "gap", "low", "row", "sum", "tie", "top"}
 _MARKED = re.compile(r"\$(\w+)\$", re.ASCII)
 DIGITS = 4
 

@@ -54,10 +54,7 @@ def span_factor(support: str, loading: str, ends: bool) -> Part:
     """It gives S, and L_eq for the limit. With `ends` it takes M_mid, and M_left and M_right, sagging positive."""
     factor = _FACTORS[support, loading]
     # A span that sags nowhere is lifted by its end moments. The callers refuse an S that is not positive.
-    restrained = (
-        "(S_load * M_mid + (1 / 8 - S_load) * (M_left + M_right) / 2) / M_ser if M_ser > 0 "
-        "else 0 if min(M_left, M_right) < 0 else S_load"
-    )
+    restrained = "(S_load * M_mid + (1 / 8 - S_load) * (M_left + M_right) / 2) / M_ser if M_ser > 0 else 0"
     steps = (
         _UNIT_LOAD("S_load", factor, "", "Factor for the pattern of the load"),
         _UNIT_LOAD("S", restrained if ends else "S_load", "", "Factor on the curvature" + ", with end moments" * ends),

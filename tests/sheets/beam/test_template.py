@@ -227,6 +227,10 @@ def test_a_typed_unit_settles_a_setting_for_the_report_too(q, verdict):
     assert {sheet["verdict"] for sheet in report.of_workbook(to_xlsx(document, cached=False), {}).sheets} == {verdict}
 
 
+def test_a_beam_with_no_service_load_is_not_taken_as_lifted():
+    assert form({"M_service": [0] * 3, "M_sustained": [0] * 3})["verdict"] == PASS
+
+
 def test_a_simple_span_has_supports_with_no_moment():
     pinned = {"M_Ed": [0, 200, 0], "M_service": [0, 150, 0], "M_sustained": [0, 110, 0]}
     document = form(pinned)

@@ -12,6 +12,7 @@ from rcxl.materials.concrete import Code
 from rcxl.methods import spans
 from rcxl.sheets.beam.template.places import LEFT, SPAN, USED, guard_places, place_column
 from rcxl.sheets.ranged import cover, ranged
+from rcxl.sheets.workings import SPELLING
 
 BEAM, SLAB = "beam", "slab strip"
 TWO_SUPPORTS = "two supports"
@@ -168,7 +169,7 @@ def _setting(setting: Setting) -> Input:
         optional=optional,
         when=OF_CODE[setting.code],
         defined_name=setting.key,
-        printed_as=setting.symbol,
+        printed_as=SPELLING.get(setting.symbol, setting.symbol),
     )
 
 

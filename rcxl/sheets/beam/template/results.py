@@ -107,7 +107,10 @@ def add_remarks(doc: Document, sp63: CodeSheet, en1992: CodeSheet) -> None:
     doc.gap(whole.TOO_DEEP, when=f"L * (2 if {IS_CANTILEVER} else 1) < {whole.DEEP_BEAM} * h")
     lifted = Caution(f"{DEFLECTS} and (S_sp if {IS_SP63} else S_en) <= 0", "")
     [symbol] = _flags(doc, "lifts", [lifted])
-    doc.gap("The supports' moments bend the span upward, so its deflection is not checked.", when=f"sum({symbol}) > 0")
+    doc.gap(
+        "The supports' moments bend the span upward, so its deflection is not checked.",
+        when=f"sum({symbol}) > 0 and (min(M_service) < 0 or max(M_service) > 0)",
+    )
     cautions = [
         Caution("M_ser > M", whole.SWAPPED),
         Caution(f"{SERVICED} and M_long < {whole.LEAST_LONG_TERM} * M", whole.HARDLY_LONG_TERM),
